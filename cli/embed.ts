@@ -1,6 +1,6 @@
+import { listed } from "../lists/wording.ts";
 import { makeEmbed, SCRIPT_FILE } from "../markup/snippet.ts";
 import { isWellFormed, schemeOf } from "../schema/urls.ts";
-import { listed } from "../text/wording.ts";
 import { CLEAN, wrongUse } from "./exit.ts";
 import { assetsOf, localFileOf } from "./local-files.ts";
 import { loadShowable } from "./showable.ts";

@@ -1,4 +1,3 @@
-import { collectComments, listComments } from "../schema/comments.ts";
 import { formatConfig } from "../schema/format.ts";
 import { MAX_FILE_BYTES } from "../schema/limits.ts";
 import { parseJson } from "../schema/parse.ts";
@@ -6,6 +5,7 @@ import { problem } from "../schema/problem.ts";
 import type { Config, Problem } from "../schema/types.ts";
 import { carryComments } from "./carry-comments.ts";
 import { findMisreadText } from "./code-page.ts";
+import { collectComments, listComments } from "./comments.ts";
 import { type ConfigFile, describeProblems } from "./config-file.ts";
 import { FAULTS, Refusal } from "./exit.ts";
 

@@ -1,7 +1,5 @@
 // What counting a sheet of answers would do, in the form that the dialog and the command show for any import.
 import type { Config } from "../schema/types.ts";
-import { count } from "../text/count.ts";
-import { listed, quoted } from "../text/wording.ts";
 import type { Answers } from "./answers.ts";
 import { hintOf } from "./cells/headings.ts";
 import type { Sheet } from "./cells/sheet.ts";
@@ -13,6 +11,7 @@ import { NEW } from "./plan/update.ts";
 import { MOST_LINES_LEFT_OUT, type Preview, type PreviewLine } from "./preview.ts";
 import { either, type Question, unless } from "./question.ts";
 import { askHeader, summarise } from "./questions.ts";
+import { count, listed, quoted } from "./wording.ts";
 
 function askOthers({ others, tallies }: Board, current: Config, given: Answers): Question | null {
   if (current.items.length === 0 || !tallies.some(({ isNew }) => isNew)) return null;

@@ -1,13 +1,12 @@
 // What an import does to the list as a whole. What it does to one row is said at that row.
 import { MAX_ITEMS } from "../schema/limits.ts";
-import { count } from "../text/count.ts";
-import { listed, quoted } from "../text/wording.ts";
 import type { Sheet } from "./cells/sheet.ts";
 import type { Layout } from "./meaning/layout.ts";
 import { type Line, UNTICKED } from "./plan/outline.ts";
 import type { Plan } from "./plan/plan.ts";
 import { summarise } from "./questions.ts";
 import { TOO_WIDE } from "./read/limits.ts";
+import { count, listed, quoted } from "./wording.ts";
 
 export function notesOn({ body, labels, doubts, columns }: Layout, { floored }: Plan): string[] {
   const links = columns.find(({ role }) => role === "link");

@@ -1,7 +1,5 @@
 // Every decision about a list that is not a column's role, as a menu of answers.
 import { MAX_DEPTH, MAX_ITEMS } from "../schema/limits.ts";
-import { count } from "../text/count.ts";
-import { listed, quoted } from "../text/wording.ts";
 import type { Answers } from "./answers.ts";
 import { type DecimalMark, readNumber } from "./cells/numbers.ts";
 import { filledCells, type Row, type Sheet } from "./cells/sheet.ts";
@@ -15,6 +13,7 @@ import { either, type Question, unless } from "./question.ts";
 import { CODE_PAGES, type CodePageTrial } from "./read/code-pages.ts";
 import { mayHoldList, type Reading } from "./read/reading.ts";
 import type { Split, SplitGuess } from "./read/text-table.ts";
+import { count, listed, quoted } from "./wording.ts";
 
 const SPLITS: [Split, string][] = [
   ["lines", "None: an item a line"],

@@ -1,7 +1,7 @@
-import { count } from "../text/count.ts";
 import type { Answers } from "./answers.ts";
 import type { Changes } from "./plan/update.ts";
 import { either, type Question, unless } from "./question.ts";
+import { count } from "./wording.ts";
 
 export function askAboutUpdate(
   { missing, clashes, isRenumbered }: Changes,

@@ -1,4 +1,4 @@
-import { quoted } from "../text/wording.ts";
+import { quoted } from "../lists/wording.ts";
 
 const LOCAL_HOST =
   /^(localhost|0\.0\.0\.0|(127|10)(\.\d+){3}|(192\.168|169\.254|172\.(1[6-9]|2\d|3[01]))(\.\d+){2}|\[(::1?|f[cde].*)\]|[^.[]+)$|\.(localhost|local|test|internal|lan)$/;

@@ -2,8 +2,8 @@
 // The WordPress plugin writes the same in PHP.
 import { resolveSettings } from "../schema/defaults.ts";
 import { idOf } from "../schema/items.ts";
-import { LEAST_DIAMETER, ORDINARY_DIAMETER, TALLEST_BOX } from "../schema/sizes.ts";
 import type { Config, Settings } from "../schema/types.ts";
+import { LEAST_DIAMETER, ORDINARY_DIAMETER, TALLEST_BOX } from "../widget/for-markup.ts";
 import { footerOf, formOf, headerOf, messageOf, whyButtonWaits } from "./first-paint/bars.ts";
 import { bubbleOf, classesOf, diameterOf, needOf, type Shared } from "./first-paint/bubble.ts";
 import { arrange, WIDTHS } from "./first-paint/crowd.ts";

@@ -1,9 +1,9 @@
 // The one-paste snippet for a builder whose code block is too small for it: compressed, and cut into parts.
 import { gunzipSync, gzipSync, strFromU8, strToU8 } from "fflate";
+import { toBase64 } from "../lists/picture-bytes.ts";
+import { Refusal } from "../lists/refusal.ts";
 import { MAX_FILE_BYTES } from "../schema/limits.ts";
-import { toBase64 } from "../schema/picture-bytes.ts";
 import type { Config } from "../schema/types.ts";
-import { Refusal } from "../text/refusal.ts";
 import { compactJson } from "./compact-json.ts";
 import { hashOf } from "./hash.ts";
 import { type CodeForm, type ElementOptions, makeOnePasteIn, tieAttributes } from "./snippet.ts";

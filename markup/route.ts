@@ -1,7 +1,8 @@
 // The one judge of the route: given a config and its destination, what will arrive, and what stands in the way.
+
+import { listed, quoted } from "../lists/wording.ts";
 import { idOf } from "../schema/items.ts";
 import type { Config } from "../schema/types.ts";
-import { listed, quoted } from "../text/wording.ts";
 import { isLocalAddress, isStandInAddress } from "./addresses.ts";
 import { judgeButton, judgeResults, judgeSite } from "./route/by-button.ts";
 import { REMOVE_BUTTON, REMOVE_RESULTS, withOptions, withoutButton } from "./route/fixes.ts";

@@ -1,9 +1,9 @@
 // What each service that takes a button's answers is said to need. docs/export.md has the reasons.
 
+import { Refusal } from "../lists/refusal.ts";
 import { idOf, walkItems } from "../schema/items.ts";
-import { lovedName } from "../schema/loved-name.ts";
 import type { Action, Config } from "../schema/types.ts";
-import { Refusal } from "../text/refusal.ts";
+import { lovedName } from "../widget/for-markup.ts";
 import { completeAddress, isStandInAddress, receiverFault } from "./addresses.ts";
 import { attribute } from "./inert.ts";
 import { sheetIdOf, sheetScript } from "./sheet-script.ts";

@@ -5,8 +5,7 @@ import { TITLES } from "../../lists/meaning/roles.ts";
 import type { Changes } from "../../lists/plan/update.ts";
 import type { Preview } from "../../lists/preview.ts";
 import type { Question } from "../../lists/question.ts";
-import { count } from "../../text/count.ts";
-import { listed } from "../../text/wording.ts";
+import { count, listed } from "../../lists/wording.ts";
 import { flagsFor, spell } from "./flags.ts";
 
 const MOST_REMARKS = 10;

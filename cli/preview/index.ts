@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { byteSize, count } from "../../lists/wording.ts";
 import { NOTICES_FILE, SCRIPT_FILE } from "../../markup/snippet.ts";
-import { byteSize, count } from "../../text/count.ts";
 import { builtFile } from "../built-files.ts";
 import { CLEAN, FAULTS, Refusal, reasonOf, wrongUse } from "../exit.ts";
 import { loadShowable } from "../showable.ts";

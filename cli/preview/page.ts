@@ -1,7 +1,7 @@
+import { count } from "../../lists/wording.ts";
 import { escapeHtml, inertJson, inertScript } from "../../markup/inert.ts";
 import { walkItems } from "../../schema/items.ts";
 import type { Config } from "../../schema/types.ts";
-import { count } from "../../text/count.ts";
 import styles from "./page.css?raw";
 import { runPreviewPage } from "./page-script.ts";
 

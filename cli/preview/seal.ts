@@ -1,11 +1,10 @@
 // A config for a page that sends, stores and fetches nothing.
 import { readFileSync, realpathSync, statSync } from "node:fs";
+import { toDataUrl } from "../../lists/picture-bytes.ts";
+import { count, listed } from "../../lists/wording.ts";
 import { MAX_FILE_BYTES } from "../../schema/limits.ts";
-import { toDataUrl } from "../../schema/picture-bytes.ts";
 import type { Config } from "../../schema/types.ts";
 import { schemeOf } from "../../schema/urls.ts";
-import { count } from "../../text/count.ts";
-import { listed } from "../../text/wording.ts";
 import { typeOfFile } from "../file-types.ts";
 import { assetsOf, localFileOf } from "../local-files.ts";
 

@@ -1,6 +1,6 @@
 import { CircleCheck, TriangleAlert } from "lucide-static";
 import type { JSX } from "preact";
-import { count } from "../../text/count.ts";
+import { count } from "../../lists/wording.ts";
 import { type Advice, advice, applyFix, type Fix } from "../document/advice-state.ts";
 import { revealItems, rows } from "../document/list-state.ts";
 import { goToOption } from "../document/wanted-option.ts";

@@ -1,6 +1,7 @@
 // Advice on what dresses the whole widget: its accent, its panel and its font.
+
+import { byteSize } from "../../lists/wording.ts";
 import type { Settings } from "../../schema/types.ts";
-import { byteSize } from "../../text/count.ts";
 import { bestInk, parseColor, worstContrast } from "../../widget/editor-look.ts";
 import type { Advice } from "../document/advice-state.ts";
 import { backdropsOf, LEAST_ACCENT_CONTRAST } from "../document/backdrop.ts";

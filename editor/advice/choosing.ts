@@ -1,6 +1,7 @@
 // Whether visitors can make the choice that the picker asks for.
+
+import { quoted } from "../../lists/wording.ts";
 import type { Config } from "../../schema/types.ts";
-import { quoted } from "../../text/wording.ts";
 import type { Advice, Fix } from "../document/advice-state.ts";
 import type { Row } from "../document/rows.ts";
 import { TEMPLATE_QUESTIONS } from "./template-questions.ts";

@@ -1,7 +1,7 @@
+import { byteSize } from "../../lists/wording.ts";
 import { checkConfig } from "../../schema/check.ts";
 import type { Config } from "../../schema/types.ts";
 import { isIconUrl } from "../../schema/urls.ts";
-import { byteSize } from "../../text/count.ts";
 import type { Choice } from "../../widget/editor-look.ts";
 import { parseColor, resolveLook } from "../../widget/editor-look.ts";
 import type { Advice } from "../document/advice-state.ts";

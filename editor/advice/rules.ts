@@ -1,6 +1,6 @@
 // What is worth saying about one item. Colours are the widget's own, so advice matches the paint.
 
-import { byteSize } from "../../text/count.ts";
+import { byteSize } from "../../lists/wording.ts";
 import type { Look } from "../../widget/editor-look.ts";
 import { bestInk, type Rgba, worstContrast } from "../../widget/editor-look.ts";
 import type { Advice } from "../document/advice-state.ts";

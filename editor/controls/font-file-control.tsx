@@ -1,8 +1,8 @@
 import { Type, Upload } from "lucide-static";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { byteSize } from "../../lists/wording.ts";
 import { completeAddress } from "../../markup/addresses.ts";
-import { byteSize } from "../../text/count.ts";
 import { FONT_ENDINGS, uploadFont } from "../document/pictures/font-upload.ts";
 import { dataUrlBytes } from "../document/pictures/probe.ts";
 import { IconButton } from "../ui/button.tsx";

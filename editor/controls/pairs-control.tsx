@@ -1,7 +1,7 @@
 import { Plus, X } from "lucide-static";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { quoted } from "../../text/wording.ts";
+import { quoted } from "../../lists/wording.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import type { ControlProps } from "./control.ts";
 

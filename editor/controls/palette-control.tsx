@@ -2,8 +2,8 @@
 import { useComputed } from "@preact/signals";
 import { Plus, Trash2 } from "lucide-static";
 import type { JSX } from "preact";
+import { count } from "../../lists/wording.ts";
 import type { Fill } from "../../schema/types.ts";
-import { count } from "../../text/count.ts";
 import { editItems } from "../document/item-commands.ts";
 import { rows } from "../document/list-state.ts";
 import { withValue } from "../document/paths.ts";

@@ -1,8 +1,8 @@
 import { ImageOff, ImagePlus, Images, Smile, Upload } from "lucide-static";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { byteSize } from "../../lists/wording.ts";
 import { isIconUrl } from "../../schema/urls.ts";
-import { byteSize } from "../../text/count.ts";
 import { previewUrl } from "../document/file-session.ts";
 import { pickedRows } from "../document/list-state.ts";
 import { pictureLibrary } from "../document/pictures/library.ts";

@@ -1,6 +1,6 @@
+import { Refusal } from "../../lists/refusal.ts";
 import { readConfig } from "../../schema/read.ts";
 import type { Config } from "../../schema/types.ts";
-import { Refusal } from "../../text/refusal.ts";
 import { isColor } from "./css-color.ts";
 
 /** Colours are judged as the widget judges them: by the browser, where there is one. */

@@ -1,7 +1,7 @@
 import { batch } from "@preact/signals";
+import { count } from "../../lists/wording.ts";
 import { idOf, toItem } from "../../schema/items.ts";
 import type { Config, Entry } from "../../schema/types.ts";
-import { count } from "../../text/count.ts";
 import { announce } from "./announce.ts";
 import { faultOf, tryEdit } from "./checked-edit.ts";
 import { config, editConfig, offerUndo } from "./document.ts";

@@ -1,10 +1,9 @@
 // The step that says where a visitor's choice goes.
 import type { JSX } from "preact";
+import { count, quoted } from "../../lists/wording.ts";
 import { itemsWhere } from "../../markup/route/visitor.ts";
 import type { Way } from "../../markup/route.ts";
 import { idOf } from "../../schema/items.ts";
-import { count } from "../../text/count.ts";
-import { quoted } from "../../text/wording.ts";
 import { CARD_KINDS } from "../controls/card-kinds.ts";
 import { tryEdit } from "../document/checked-edit.ts";
 import { config, editConfig } from "../document/document.ts";

@@ -1,7 +1,7 @@
 // The build's other files. They lie one folder above the editor, or inside it when it is one HTML file.
 
+import { Refusal } from "../../lists/refusal.ts";
 import { NOTICES_FILE, SCRIPT_FILE } from "../../markup/snippet.ts";
-import { Refusal } from "../../text/refusal.ts";
 
 const PATIENCE_MS = 30_000;
 

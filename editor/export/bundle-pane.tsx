@@ -1,11 +1,10 @@
 import { Download, FileCode, FolderArchive } from "lucide-static";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { Refusal, toRefusal } from "../../lists/refusal.ts";
+import { byteSize, listed } from "../../lists/wording.ts";
 import { judgeRoute } from "../../markup/route.ts";
 import type { Config } from "../../schema/types.ts";
-import { byteSize } from "../../text/count.ts";
-import { Refusal, toRefusal } from "../../text/refusal.ts";
-import { listed } from "../../text/wording.ts";
 import { directionOf, ownLanguage } from "../document/language.ts";
 import { fileNameFor } from "../document/open-picker.ts";
 import { Button } from "../ui/button.tsx";

@@ -1,11 +1,11 @@
 import { strToU8, type Zippable, zipSync } from "fflate";
+import { extensionOf, type Picture, toDataUrl } from "../../lists/picture-bytes.ts";
 import { makePage, type PageLanguage } from "../../markup/page.ts";
 import { CONFIG_FILE, makeSnippet, NOTICES_FILE, SCRIPT_FILE } from "../../markup/snippet.ts";
 import { filesOf, isUpload, withPictures } from "../../schema/config-pictures.ts";
 import { formatConfig } from "../../schema/format.ts";
 import { walkItems } from "../../schema/items.ts";
 import { MAX_FILE_BYTES } from "../../schema/limits.ts";
-import { extensionOf, type Picture, toDataUrl } from "../../schema/picture-bytes.ts";
 import type { Config } from "../../schema/types.ts";
 
 /** What an export is made of, besides the config. */

@@ -1,6 +1,7 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { Refusal, toRefusal } from "../../lists/refusal.ts";
 import { PUBLIC_ACTION } from "../../markup/addresses.ts";
 import {
   addressOf,
@@ -15,7 +16,6 @@ import {
 } from "../../markup/services.ts";
 import { DEFAULTS } from "../../schema/defaults.ts";
 import type { Action, Config } from "../../schema/types.ts";
-import { Refusal, toRefusal } from "../../text/refusal.ts";
 import { tryEdit } from "../document/checked-edit.ts";
 import { config } from "../document/document.ts";
 import { withValue } from "../document/paths.ts";

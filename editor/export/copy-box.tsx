@@ -1,7 +1,7 @@
 import { Check, Copy } from "lucide-static";
 import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { count } from "../../text/count.ts";
+import { count } from "../../lists/wording.ts";
 import { Button } from "../ui/button.tsx";
 
 // Laying out megabytes of uploaded pictures in a text area would freeze the tab.

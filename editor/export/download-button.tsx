@@ -1,7 +1,7 @@
 import { Download } from "lucide-static";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { type Refusal, toRefusal } from "../../text/refusal.ts";
+import { type Refusal, toRefusal } from "../../lists/refusal.ts";
 import { Button } from "../ui/button.tsx";
 import { download } from "../ui/download.ts";
 import { RefusalNotice } from "../ui/refusal-view.tsx";

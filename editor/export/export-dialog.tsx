@@ -1,11 +1,10 @@
 import { signal, useComputed } from "@preact/signals";
 import { Code, Download, FileCode, FileJson, FolderArchive, Image, Link } from "lucide-static";
 import type { JSX } from "preact";
+import { byteSize, listed } from "../../lists/wording.ts";
 import { filesOf, isRelative } from "../../schema/config-pictures.ts";
 import { formatConfig } from "../../schema/format.ts";
 import { MAX_FILE_BYTES } from "../../schema/limits.ts";
-import { byteSize } from "../../text/count.ts";
-import { listed } from "../../text/wording.ts";
 import { config } from "../document/document.ts";
 import { fileNameFor } from "../document/open-picker.ts";
 import { Button } from "../ui/button.tsx";

@@ -1,6 +1,6 @@
+import { extensionOf, type Picture, typeOfFont, typeOfPath } from "../../lists/picture-bytes.ts";
 import { filesOf } from "../../schema/config-pictures.ts";
 import { MAX_FILE_BYTES } from "../../schema/limits.ts";
-import { extensionOf, type Picture, typeOfFont, typeOfPath } from "../../schema/picture-bytes.ts";
 import type { Config } from "../../schema/types.ts";
 import { readBounded } from "../document/bounded-read.ts";
 import { previewUrl } from "../document/file-session.ts";

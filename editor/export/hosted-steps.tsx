@@ -1,11 +1,10 @@
 import { Download } from "lucide-static";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { Refusal } from "../../lists/refusal.ts";
+import { count, quoted } from "../../lists/wording.ts";
 import { addressWarning, isLocalAddress } from "../../markup/addresses.ts";
 import { type CodeForm, makeEmbed, makeSnippet, SCRIPT_FILE, type ScriptOptions } from "../../markup/snippet.ts";
-import { count } from "../../text/count.ts";
-import { Refusal } from "../../text/refusal.ts";
-import { quoted } from "../../text/wording.ts";
 import { fileNameFor } from "../document/open-picker.ts";
 import { Button } from "../ui/button.tsx";
 import { Segmented } from "../ui/fields.tsx";

@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { Refusal } from "../../lists/refusal.ts";
+import { count, quoted } from "../../lists/wording.ts";
 import { MOST_PARTS, makePackedParts } from "../../markup/packed-snippet.ts";
 import { makeOnePasteIn } from "../../markup/snippet.ts";
 import { readLimit } from "../../markup/typed-limit.ts";
-import { count } from "../../text/count.ts";
-import { Refusal } from "../../text/refusal.ts";
-import { quoted } from "../../text/wording.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { fetchWidget } from "./built-files.ts";

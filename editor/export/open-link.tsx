@@ -1,5 +1,5 @@
+import { toRefusal } from "../../lists/refusal.ts";
 import { formatConfig } from "../../schema/format.ts";
-import { toRefusal } from "../../text/refusal.ts";
 import { config } from "../document/document.ts";
 import { openAsNewPicker } from "../document/open-picker.ts";
 import { openDialog } from "../ui/dialogs.ts";

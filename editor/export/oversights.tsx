@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
+import { quoted } from "../../lists/wording.ts";
 import { itemsWhere, labelsOf } from "../../markup/route/visitor.ts";
 import type { Fix, Obstacle, Way } from "../../markup/route.ts";
 import type { Config } from "../../schema/types.ts";
-import { quoted } from "../../text/wording.ts";
 import { announce } from "../document/announce.ts";
 import { editConfig } from "../document/document.ts";
 import { editItems } from "../document/item-commands.ts";

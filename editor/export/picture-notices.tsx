@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
+import { count, listed, quoted } from "../../lists/wording.ts";
 import { isLocalAddress } from "../../markup/addresses.ts";
 import { filesOf, isRelative } from "../../schema/config-pictures.ts";
 import type { Config } from "../../schema/types.ts";
-import { count } from "../../text/count.ts";
-import { listed, quoted } from "../../text/wording.ts";
 import { Notice } from "../ui/notice.tsx";
 
 export function nameFiles(urls: string[]): string {

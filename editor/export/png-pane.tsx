@@ -2,11 +2,11 @@
 import { Download } from "lucide-static";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { type Picture, toDataUrl } from "../../lists/picture-bytes.ts";
+import { type Refusal, toRefusal } from "../../lists/refusal.ts";
+import { listed } from "../../lists/wording.ts";
 import { filesOf, withPictures } from "../../schema/config-pictures.ts";
-import { type Picture, toDataUrl } from "../../schema/picture-bytes.ts";
 import type { Config } from "../../schema/types.ts";
-import { type Refusal, toRefusal } from "../../text/refusal.ts";
-import { listed } from "../../text/wording.ts";
 import type { BubblePickerElement } from "../../widget/index.ts";
 import { previewDir, previewLang } from "../document/language.ts";
 import { fileNameFor } from "../document/open-picker.ts";

@@ -1,11 +1,11 @@
 // A share link ends in #share=VERSION.PAYLOAD. In version 1 the payload is the config's JSON as UTF-8, compressed
 // with zlib (whose checksum tells damage) and written in base64url. Links are kept for ever: add versions, change none.
 
+import { toBase64 } from "../../lists/picture-bytes.ts";
+import { Refusal } from "../../lists/refusal.ts";
 import { compactJson } from "../../markup/compact-json.ts";
 import { MAX_FILE_BYTES } from "../../schema/limits.ts";
-import { toBase64 } from "../../schema/picture-bytes.ts";
 import type { Config } from "../../schema/types.ts";
-import { Refusal } from "../../text/refusal.ts";
 import { readBounded } from "../document/bounded-read.ts";
 import { type ReadConfig, readOrRefuse } from "../document/config-reading.ts";
 

@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { Refusal, toRefusal } from "../../lists/refusal.ts";
+import { count, listed } from "../../lists/wording.ts";
 import { isLocalAddress } from "../../markup/addresses.ts";
 import { filesOf, isUpload, withPictures } from "../../schema/config-pictures.ts";
 import type { Config } from "../../schema/types.ts";
-import { count } from "../../text/count.ts";
-import { Refusal, toRefusal } from "../../text/refusal.ts";
-import { listed } from "../../text/wording.ts";
 import { Notice } from "../ui/notice.tsx";
 import { RefusalNotice } from "../ui/refusal-view.tsx";
 import { CopyBox } from "./copy-box.tsx";

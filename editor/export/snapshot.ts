@@ -1,7 +1,7 @@
 // A picture of a live picker that CSS paints. The browser draws a copy of its shadow tree inside an SVG, so the
 // picture has the painter's own look, and its text is sharp at any scale.
-import { type Picture, toDataUrl } from "../../schema/picture-bytes.ts";
-import { Refusal } from "../../text/refusal.ts";
+import { type Picture, toDataUrl } from "../../lists/picture-bytes.ts";
+import { Refusal } from "../../lists/refusal.ts";
 
 export interface SnapshotOptions {
   scale: number;

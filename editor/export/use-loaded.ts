@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import { type Refusal, toRefusal } from "../../text/refusal.ts";
+import { type Refusal, toRefusal } from "../../lists/refusal.ts";
 
 /** What `load` gives, undefined until it does, and a function that tries again. Without `load`, nothing is loaded. */
 export function useLoaded(load: (() => Promise<string>) | undefined): [string | Refusal | undefined, () => void] {

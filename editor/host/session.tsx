@@ -1,6 +1,6 @@
 import { effect, signal } from "@preact/signals";
+import { toRefusal } from "../../lists/refusal.ts";
 import type { Config } from "../../schema/types.ts";
-import { toRefusal } from "../../text/refusal.ts";
 import { readOrRefuse } from "../document/config-reading.ts";
 import { config, openDocument } from "../document/document.ts";
 import { customPageColor, pageTone } from "../document/preview-page.ts";

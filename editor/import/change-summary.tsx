@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Changes } from "../../lists/plan/update.ts";
-import { listed } from "../../text/wording.ts";
+import { listed } from "../../lists/wording.ts";
 
 const MOST_NAMES = 200;
 

@@ -4,7 +4,7 @@ import type { Answers } from "../../lists/answers.ts";
 import { nameOfLanguage, readLanguage } from "../../lists/cells/languages.ts";
 import type { LayoutColumn } from "../../lists/meaning/layout.ts";
 import { COUNT_ROLE_TITLES, ROLE_TITLES, type Role, TITLES } from "../../lists/meaning/roles.ts";
-import { count } from "../../text/count.ts";
+import { count } from "../../lists/wording.ts";
 import { Button } from "../ui/button.tsx";
 
 const UNUSED_SHOWN = 3;

@@ -1,7 +1,7 @@
+import { Refusal } from "../../lists/refusal.ts";
+import { quoted } from "../../lists/wording.ts";
 import { MAX_FILE_BYTES } from "../../schema/limits.ts";
 import { parseJson } from "../../schema/parse.ts";
-import { Refusal } from "../../text/refusal.ts";
-import { quoted } from "../../text/wording.ts";
 import { readBounded } from "../document/bounded-read.ts";
 import { type ReadConfig, readOrRefuse } from "../document/config-reading.ts";
 import { readAnySize } from "./large-config.ts";

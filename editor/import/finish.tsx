@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { ItemsMode, Outcome } from "../../lists/plan/merge.ts";
 import type { Changes } from "../../lists/plan/update.ts";
+import { count } from "../../lists/wording.ts";
 import type { Config } from "../../schema/types.ts";
-import { count } from "../../text/count.ts";
 import { editConfig, offerUndo } from "../document/document.ts";
 import { keepsPickers, keepVersion, openAsNewPicker } from "../document/open-picker.ts";
 import { Button } from "../ui/button.tsx";

@@ -1,7 +1,7 @@
+import { Refusal } from "../../lists/refusal.ts";
 import { checkConfig } from "../../schema/check.ts";
 import { decodeText } from "../../schema/decode.ts";
 import { MAX_FILE_BYTES } from "../../schema/limits.ts";
-import { Refusal } from "../../text/refusal.ts";
 import { isBrowserColor, type ReadConfig, readOrRefuse } from "../document/config-reading.ts";
 
 const TOO_LARGE = "It is over 20 MB, which is more than a page will load. Remove some uploads before you publish it.";

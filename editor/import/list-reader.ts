@@ -3,7 +3,7 @@ import type { Answers } from "../../lists/answers.ts";
 import type { Target } from "../../lists/importer.ts";
 import type { Preview } from "../../lists/preview.ts";
 import type { Input } from "../../lists/read/open-input.ts";
-import { Refusal } from "../../text/refusal.ts";
+import { Refusal } from "../../lists/refusal.ts";
 import type { Reply, Request, Result } from "./list-service.ts";
 import { createWorker, loadService } from "./list-thread.ts";
 

@@ -4,7 +4,7 @@ import type { Answers } from "../../lists/answers.ts";
 import { Importer, type Target } from "../../lists/importer.ts";
 import type { Preview } from "../../lists/preview.ts";
 import { type Input, openInput, type PickerSource } from "../../lists/read/open-input.ts";
-import { toRefusal } from "../../text/refusal.ts";
+import { toRefusal } from "../../lists/refusal.ts";
 
 export type Request = { open: Input } | { answers: Answers; target: Target };
 

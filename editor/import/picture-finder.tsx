@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { count, listed } from "../../lists/wording.ts";
 import { isRelative, picturesOf } from "../../schema/config-pictures.ts";
 import { walkItems } from "../../schema/items.ts";
 import type { Entry } from "../../schema/types.ts";
-import { count } from "../../text/count.ts";
-import { listed } from "../../text/wording.ts";
 import { isFileSession } from "../document/file-session.ts";
 import { scaleDown } from "../document/pictures/scale-down.ts";
 import { Notice } from "../ui/notice.tsx";

@@ -1,8 +1,8 @@
+import { toDataUrl, typeOfPath } from "../../lists/picture-bytes.ts";
 import { MOST_UNPACKED_BYTES } from "../../lists/read/limits.ts";
 import type { Input, PickerSource } from "../../lists/read/open-input.ts";
-import { toDataUrl, typeOfPath } from "../../schema/picture-bytes.ts";
-import { Refusal } from "../../text/refusal.ts";
-import { capitalised } from "../../text/wording.ts";
+import { Refusal } from "../../lists/refusal.ts";
+import { capitalised } from "../../lists/wording.ts";
 import type { ReadConfig } from "../document/config-reading.ts";
 import { fragmentOfLink, unpackShare } from "../export/share-link.ts";
 import { readEmbed } from "./embed.ts";

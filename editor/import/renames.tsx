@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import type { Answers } from "../../lists/answers.ts";
 import type { Rename } from "../../lists/plan/pairing.ts";
 import type { Changes } from "../../lists/plan/update.ts";
-import { quoted } from "../../text/wording.ts";
+import { quoted } from "../../lists/wording.ts";
 import { Button } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";
 import "./renames.css";

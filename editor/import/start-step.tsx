@@ -1,7 +1,7 @@
 import { FileUp } from "lucide-static";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Refusal } from "../../text/refusal.ts";
+import type { Refusal } from "../../lists/refusal.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { closeDialog } from "../ui/dialogs.ts";

@@ -2,7 +2,7 @@ import { useRef, useState } from "preact/hooks";
 import { type Answers, withAnswer } from "../../lists/answers.ts";
 import type { Target } from "../../lists/importer.ts";
 import type { Preview } from "../../lists/preview.ts";
-import { type Refusal, toRefusal } from "../../text/refusal.ts";
+import { type Refusal, toRefusal } from "../../lists/refusal.ts";
 import type { ListReader } from "./list-reader.ts";
 
 interface Settled {

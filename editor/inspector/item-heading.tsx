@@ -1,6 +1,6 @@
 import { MousePointerClick } from "lucide-static";
 import type { JSX } from "preact";
-import { count } from "../../text/count.ts";
+import { count } from "../../lists/wording.ts";
 import { adviceByKey } from "../document/advice-state.ts";
 import { pickedRows } from "../document/list-state.ts";
 import { ancestorsOf } from "../document/rows.ts";

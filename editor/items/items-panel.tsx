@@ -1,7 +1,7 @@
 import { useComputed } from "@preact/signals";
 import { ClipboardList, Plus, Search } from "lucide-static";
 import type { JSX } from "preact";
-import { count } from "../../text/count.ts";
+import { count } from "../../lists/wording.ts";
 import { addItem } from "../document/item-commands.ts";
 import { matches, pickedRows, pickVisible, query, rows, searchFor, visibleRows } from "../document/list-state.ts";
 import { importText } from "../import/index.tsx";

@@ -1,6 +1,6 @@
 import { type EditorState, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
-import { byteSize } from "../../text/count.ts";
+import { byteSize } from "../../lists/wording.ts";
 
 const UPLOAD = /"data:(\w+)\/[\w+.-]+;base64,/g;
 const SHORTEST_FOLDED = 120;

@@ -1,6 +1,6 @@
 import { batch, computed, effect, untracked } from "@preact/signals";
+import { count } from "../../lists/wording.ts";
 import type { Config, Translation } from "../../schema/types.ts";
-import { count } from "../../text/count.ts";
 import { tryEdit } from "../document/checked-edit.ts";
 import { config, editConfig, offerUndo } from "../document/document.ts";
 import { ownLanguage, showLanguage } from "../document/language.ts";

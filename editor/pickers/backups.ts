@@ -1,5 +1,5 @@
-import { byteSize, count } from "../../text/count.ts";
-import { Refusal } from "../../text/refusal.ts";
+import { Refusal } from "../../lists/refusal.ts";
+import { byteSize, count } from "../../lists/wording.ts";
 import { type BackedUp, readBackup } from "../storage/backup/read.ts";
 import { type Restored, restoreBackup } from "../storage/backup/restore.ts";
 import { writeBackup } from "../storage/backup/write.ts";

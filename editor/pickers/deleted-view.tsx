@@ -1,6 +1,6 @@
 import { Trash2 } from "lucide-static";
 import type { JSX } from "preact";
-import { count } from "../../text/count.ts";
+import { count } from "../../lists/wording.ts";
 import { erasePickers, undeletePicker } from "../storage/library.ts";
 import { type Card, nameOf } from "../storage/picker-store.ts";
 import { Button, IconButton } from "../ui/button.tsx";

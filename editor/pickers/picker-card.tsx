@@ -1,6 +1,6 @@
 import { Copy, Download, ExternalLink, History, Pencil, Trash2 } from "lucide-static";
 import type { JSX } from "preact";
-import { count } from "../../text/count.ts";
+import { count } from "../../lists/wording.ts";
 import { unsaved } from "../storage/autosave.ts";
 import { cardOf } from "../storage/cards.ts";
 import { isFull } from "../storage/database.ts";

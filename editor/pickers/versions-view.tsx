@@ -1,6 +1,6 @@
 import { Copy, Download, Trash2 } from "lucide-static";
 import type { JSX } from "preact";
-import { count } from "../../text/count.ts";
+import { count } from "../../lists/wording.ts";
 import { downloadPicker } from "../storage/download-stored.ts";
 import { contentOf, duplicatePicker, eraseVersion, restoreVersion } from "../storage/library.ts";
 import { type Card, nameOf, type Version } from "../storage/picker-store.ts";

@@ -1,6 +1,6 @@
 import { Link, Send, X } from "lucide-static";
 import type { JSX } from "preact";
-import { quoted } from "../../text/wording.ts";
+import { quoted } from "../../lists/wording.ts";
 import { settings } from "../document/preview-page.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";

@@ -1,6 +1,6 @@
 // The preview never sends or navigates. What a page would have done is shown instead.
 import { signal } from "@preact/signals";
-import { addressOf } from "../../schema/entries.ts";
+import { addressOf } from "../../widget/for-markup.ts";
 import type { BubblePickerElement } from "../../widget/index.ts";
 import { settings } from "../document/preview-page.ts";
 import { previewMode } from "../document/workspace.ts";

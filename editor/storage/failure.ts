@@ -1,4 +1,4 @@
-import { Refusal } from "../../text/refusal.ts";
+import { Refusal } from "../../lists/refusal.ts";
 import { isFull } from "./database.ts";
 
 /** Why the store did not do as asked, and what helps. */

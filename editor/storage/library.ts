@@ -1,6 +1,6 @@
 // What My pickers does to pickers, open or not. Each command rejects if the store refuses it.
 import { computed, type ReadonlySignal } from "@preact/signals";
-import { Refusal } from "../../text/refusal.ts";
+import { Refusal } from "../../lists/refusal.ts";
 import { replaceDocument } from "../document/document.ts";
 import { givenName } from "../document/open-picker.ts";
 import { tidyName } from "../document/picker-names.ts";

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Refusal } from "../../text/refusal.ts";
+import type { Refusal } from "../../lists/refusal.ts";
 import { Button } from "./button.tsx";
 import { Dialog } from "./dialog.tsx";
 import { closeDialog } from "./dialogs.ts";

@@ -1,7 +1,7 @@
 import { idOf, toItem } from "../../schema/items.ts";
 import type { Config, Entry, Item, TranslatedItem } from "../../schema/types.ts";
-import { quoted } from "../../text/wording.ts";
 import { LABEL_LENGTH, shorten } from "../cells/ranges.ts";
+import { quoted } from "../wording.ts";
 
 /** An item's words in other languages, by language tag. */
 export type Words = Map<string, TranslatedItem>;

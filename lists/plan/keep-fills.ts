@@ -1,8 +1,8 @@
 // The palette is dealt in the list's order, so one new row would recolour every item after it.
 import { DEFAULTS } from "../../schema/defaults.ts";
 import type { Fill, Theme } from "../../schema/types.ts";
-import { count } from "../../text/count.ts";
 import { tally } from "../cells/sheet.ts";
+import { count } from "../wording.ts";
 import type { Member } from "./family.ts";
 
 /** Calls `visit` for each member with the fill that it would show. `visit` may give the member one of its own. */

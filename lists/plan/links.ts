@@ -1,8 +1,8 @@
 // Related items are followed as members, so that they outlast a change of ids.
 import { idOf } from "../../schema/items.ts";
-import { listed, quoted } from "../../text/wording.ts";
 import { indexByName, splitNames } from "../cells/names.ts";
 import { LIST_LENGTH } from "../cells/ranges.ts";
+import { listed, quoted } from "../wording.ts";
 import type { Member } from "./family.ts";
 
 /** Looks up what each row's cell names, by id or by label, among `known`. */

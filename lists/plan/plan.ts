@@ -1,12 +1,12 @@
 import { idOf } from "../../schema/items.ts";
 import { MAX_DEPTH, MAX_ITEMS } from "../../schema/limits.ts";
 import type { Config, Item } from "../../schema/types.ts";
-import { quoted } from "../../text/wording.ts";
 import { readNumber } from "../cells/numbers.ts";
 import { SIZE } from "../cells/ranges.ts";
 import { filledCells, isFilled, looseName, type Row } from "../cells/sheet.ts";
 import type { Layout } from "../meaning/layout.ts";
 import type { Role } from "../meaning/roles.ts";
+import { quoted } from "../wording.ts";
 import { areaScale } from "./area.ts";
 import { depthOf, type Member, membersOf } from "./family.ts";
 import { linkByNames } from "./links.ts";

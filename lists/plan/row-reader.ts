@@ -1,6 +1,5 @@
 import type { Item } from "../../schema/types.ts";
 import { isAllowedUrl, isIconUrl, isLinkUrl, isWellFormed } from "../../schema/urls.ts";
-import { quoted } from "../../text/wording.ts";
 import { isPlaceholder, readAddress, readBoolean } from "../cells/cell-values.ts";
 import { readColor, readColors } from "../cells/colors.ts";
 import { type DecimalMark, readNumber } from "../cells/numbers.ts";
@@ -18,6 +17,7 @@ import {
 import { type Cell, linesAt, type Row, textAt } from "../cells/sheet.ts";
 import type { Layout, LayoutColumn } from "../meaning/layout.ts";
 import type { Role } from "../meaning/roles.ts";
+import { quoted } from "../wording.ts";
 import type { Words } from "./family.ts";
 import type { Node } from "./tree.ts";
 

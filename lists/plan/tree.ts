@@ -1,11 +1,12 @@
 // Puts every row in its place. It holds labels only, so that a list far too long for a picker can still be looked over.
-import { quoted } from "../../text/wording.ts";
+
 import { looksLikeCode } from "../cells/cell-values.ts";
 import { extendsCode, plainKey, withoutPadding } from "../cells/codes.ts";
 import { splitList } from "../cells/paths.ts";
 import { columnCells, followIndents, linesAt, looseName, type Row, textAt } from "../cells/sheet.ts";
 import type { Layout } from "../meaning/layout.ts";
 import { depthIn, meansNoParent } from "../meaning/parent-keys.ts";
+import { quoted } from "../wording.ts";
 import { followPaths } from "./row-paths.ts";
 
 export interface Node {

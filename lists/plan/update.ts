@@ -2,8 +2,8 @@
 import { isUpload } from "../../schema/config-pictures.ts";
 import { idOf } from "../../schema/items.ts";
 import type { Item, Theme } from "../../schema/types.ts";
-import { listed, quoted } from "../../text/wording.ts";
 import { nameOfLanguage } from "../cells/languages.ts";
+import { listed, quoted } from "../wording.ts";
 import { groupBy, type Member, makeIdsUnique } from "./family.ts";
 import { keepFills } from "./keep-fills.ts";
 import { writeLinks } from "./links.ts";

@@ -1,8 +1,8 @@
 import { MAX_NESTING } from "../../schema/limits.ts";
-import { Refusal } from "../../text/refusal.ts";
-import { listed, quoted } from "../../text/wording.ts";
 import { hintOf, KEY_HEADING, PARTLY, TEXT_HEADING, VALUE_HEADING } from "../cells/headings.ts";
 import { type Cell, isFilled, type Row, type Sheet, shareOf, tidyText } from "../cells/sheet.ts";
+import { Refusal } from "../refusal.ts";
+import { listed, quoted } from "../wording.ts";
 import { type ChildKeys, judgeKeys } from "./json-children.ts";
 import { type FoundList, findLists } from "./json-lists.ts";
 import { findCommonFields, inPlainShape, withoutEdges } from "./json-shapes.ts";

@@ -1,6 +1,6 @@
 import { parseJson } from "../../schema/parse.ts";
-import { Refusal } from "../../text/refusal.ts";
 import { tally } from "../cells/sheet.ts";
+import { Refusal } from "../refusal.ts";
 
 export type JsonObject = Record<string, unknown>;
 export type Container = JsonObject | unknown[];

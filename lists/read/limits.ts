@@ -1,7 +1,7 @@
 import { MAX_FILE_BYTES } from "../../schema/limits.ts";
-import { count } from "../../text/count.ts";
-import { Refusal } from "../../text/refusal.ts";
 import type { Cell } from "../cells/sheet.ts";
+import { Refusal } from "../refusal.ts";
+import { count } from "../wording.ts";
 
 /** As many as a spreadsheet holds. */
 export const MOST_ROWS = 1_048_576;

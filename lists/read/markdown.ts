@@ -1,7 +1,8 @@
 // The lists and tables of a Markdown text, as rows under their headings.
-import { count } from "../../text/count.ts";
+
 import { TEXT_HEADING } from "../cells/headings.ts";
 import { followIndents, isFilled, type Row, type Sheet } from "../cells/sheet.ts";
+import { count } from "../wording.ts";
 import { type Block, readBlocks } from "./markdown-blocks.ts";
 
 /** A short plain line before a list heads it. Where there are real headings, only a bold one does. */

@@ -1,7 +1,8 @@
 // An OpenDocument spreadsheet, read by fflate and saxen. Each cell holds the text that it shows. Ready-made readers
 // either drop that text, or drop the rows that the format writes once and marks as repeated.
-import { Refusal } from "../../text/refusal.ts";
+
 import { type Cell, keepLines, type Row, type Sheet, ShownNumber, tidyText } from "../cells/sheet.ts";
+import { Refusal } from "../refusal.ts";
 import { ColumnIndex, limitRows, MOST_COLUMNS, type OnProgress } from "./limits.ts";
 import { indentOf, nestByIndent } from "./list.ts";
 import { inColumnOrder } from "./sparse-columns.ts";

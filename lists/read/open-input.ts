@@ -1,10 +1,10 @@
 // The one way in: tells what a file or a paste is, for the editor and the command alike.
 import { decodeText } from "../../schema/decode.ts";
 import { MAX_FILE_BYTES } from "../../schema/limits.ts";
-import { typeOfPath } from "../../schema/picture-bytes.ts";
-import { Refusal } from "../../text/refusal.ts";
-import { quoted } from "../../text/wording.ts";
 import type { Sheet } from "../cells/sheet.ts";
+import { typeOfPath } from "../picture-bytes.ts";
+import { Refusal } from "../refusal.ts";
+import { quoted } from "../wording.ts";
 import { CODE_PAGES, type CodePage, type CodePageTrial, decodeAs, tryCodePages } from "./code-pages.ts";
 import { isConfig, isItemList } from "./json-config.ts";
 import { looksLikeJson, parseValue } from "./json-values.ts";

@@ -1,7 +1,7 @@
-import { Refusal } from "../../text/refusal.ts";
 import { kindOf } from "../cells/cell-values.ts";
 import { hintOf } from "../cells/headings.ts";
 import type { Sheet } from "../cells/sheet.ts";
+import { Refusal } from "../refusal.ts";
 import { DELIMITERS } from "./delimited.ts";
 import type { ChildKeys } from "./json-children.ts";
 import { readJson } from "./json-rows.ts";

@@ -1,7 +1,8 @@
 // An xlsx reader over fflate, saxen and numfmt. Ready-made ones either drop number formats, or build a grid out to
 // the farthest cell before any limit can apply.
-import { Refusal } from "../../text/refusal.ts";
+
 import type { Sheet } from "../cells/sheet.ts";
+import { Refusal } from "../refusal.ts";
 import { readCellStyles } from "./cell-styles.ts";
 import type { OnProgress } from "./limits.ts";
 import { WorksheetReader } from "./worksheet.ts";

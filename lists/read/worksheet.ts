@@ -1,5 +1,5 @@
-import { count } from "../../text/count.ts";
 import { type Cell, keepLines, type Row, type Sheet, tidyText } from "../cells/sheet.ts";
+import { count } from "../wording.ts";
 import { type CellStyle, PLAIN_STYLE } from "./cell-styles.ts";
 import { ColumnIndex, limitRows } from "./limits.ts";
 import { indentOf, nestByIndent } from "./list.ts";

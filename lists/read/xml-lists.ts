@@ -1,7 +1,7 @@
 // Lists in XML: an OPML outline, a WordPress export's categories, or any elements that repeat.
 import { MAX_NESTING } from "../../schema/limits.ts";
-import { Refusal } from "../../text/refusal.ts";
 import { type Sheet, toRows } from "../cells/sheet.ts";
+import { Refusal } from "../refusal.ts";
 import type { JsonObject } from "./json-values.ts";
 import { limitRows } from "./limits.ts";
 import { parseXml, unescapeXml } from "./xml.ts";

@@ -1,5 +1,5 @@
 import { Parser } from "saxen";
-import { Refusal } from "../../text/refusal.ts";
+import { Refusal } from "../refusal.ts";
 import type { Zip } from "./zip.ts";
 
 /** Tags are named without their prefix. Attributes are parsed only when asked for, and are still escaped. */

@@ -1,6 +1,6 @@
 import { isScalar, LineCounter, parseAllDocuments, visit } from "yaml";
-import { Refusal } from "../../text/refusal.ts";
-import { quoted } from "../../text/wording.ts";
+import { Refusal } from "../refusal.ts";
+import { quoted } from "../wording.ts";
 
 /** YAML allows only plain spaces in an indent and after a key, but editors and web pages put others there. */
 function tidySpaces(text: string): string {

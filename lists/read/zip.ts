@@ -1,7 +1,7 @@
 // The directory is read here because fflate finds entries only while unpacking them whole, or by scanning for
 // signatures. With their places known, each can be unpacked piece by piece and stopped at its limit.
 import { Inflate } from "fflate";
-import { Refusal } from "../../text/refusal.ts";
+import { Refusal } from "../refusal.ts";
 import { MOST_UNPACKED_BYTES } from "./limits.ts";
 
 interface ZipEntry {

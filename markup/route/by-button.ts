@@ -1,9 +1,10 @@
 // The ways that start with the picker's own button.
+
+import { quoted } from "../../lists/wording.ts";
 import { resolveSettings } from "../../schema/defaults.ts";
-import { entriesOf, addressOf as filledAddress } from "../../schema/entries.ts";
 import type { Config } from "../../schema/types.ts";
 import { schemeOf } from "../../schema/urls.ts";
-import { quoted } from "../../text/wording.ts";
+import { entriesOf, addressOf as filledAddress } from "../../widget/for-markup.ts";
 import { isBareWord, isLocalAddress, isStandInAddress, receiverFault } from "../addresses.ts";
 import { addressOf, JOIN, NETLIFY_FILE, type Service, serviceOf } from "../services.ts";
 import { ONE_LEVEL, REMOVE_BUTTON, REMOVE_RESULTS, setOptions } from "./fixes.ts";

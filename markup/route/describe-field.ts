@@ -1,4 +1,4 @@
-import { count } from "../../text/count.ts";
+import { count } from "../../lists/wording.ts";
 import type { FormField } from "./types.ts";
 
 const KINDS = { text: "Text", hidden: "Hidden", select: "Menu", checkboxes: "Tick boxes", radios: "Radio buttons" };

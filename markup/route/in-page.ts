@@ -1,7 +1,8 @@
 // The ways in which a choice stays with the visitor, and nothing reaches the owner.
+
+import { listed, quoted } from "../../lists/wording.ts";
 import { idOf } from "../../schema/items.ts";
 import type { Config } from "../../schema/types.ts";
-import { listed, quoted } from "../../text/wording.ts";
 import { outOfFrame, waitFor } from "./shared-checks.ts";
 import type { Destination, Findings } from "./types.ts";
 import { choicesOf, itemsWhere, labelsOf, visitorOf } from "./visitor.ts";

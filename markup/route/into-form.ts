@@ -1,10 +1,9 @@
 // The ways that end in a form of the page.
 
+import { count, listed, quoted } from "../../lists/wording.ts";
 import { idOf } from "../../schema/items.ts";
-import { lovedName } from "../../schema/loved-name.ts";
 import type { Config } from "../../schema/types.ts";
-import { count } from "../../text/count.ts";
-import { listed, quoted } from "../../text/wording.ts";
+import { lovedName } from "../../widget/for-markup.ts";
 import { isSelector } from "../field-selector.ts";
 import { ONE_LEVEL, setOptions } from "./fixes.ts";
 import { idsForLabels, joinInId, outOfFrame, ownWords, waitFor } from "./shared-checks.ts";

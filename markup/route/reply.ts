@@ -1,7 +1,8 @@
 // The reply to a test send, in plain words. The verdict is the widget's own.
-import { bodyOf, outcomeOf, saysNo } from "../../schema/entries.ts";
+
+import { quoted } from "../../lists/wording.ts";
 import type { Config } from "../../schema/types.ts";
-import { quoted } from "../../text/wording.ts";
+import { bodyOf, outcomeOf, saysNo } from "../../widget/for-markup.ts";
 import { serviceOf } from "../services.ts";
 
 export interface Reply {

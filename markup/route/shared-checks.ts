@@ -1,7 +1,8 @@
 // Checks that hold for more than one way.
+
+import { quoted } from "../../lists/wording.ts";
 import { idOf } from "../../schema/items.ts";
 import type { Config } from "../../schema/types.ts";
-import { quoted } from "../../text/wording.ts";
 import { hasOwnId, sendLabels, setOptions } from "./fixes.ts";
 import type { Destination, Obstacle } from "./types.ts";
 import { choicesOf } from "./visitor.ts";

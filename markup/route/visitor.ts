@@ -1,7 +1,8 @@
 // The made-up visitor whose choice is the sample answer.
+
+import { listed, quoted } from "../../lists/wording.ts";
 import { idOf, walkItems } from "../../schema/items.ts";
 import type { Config, Item } from "../../schema/types.ts";
-import { listed, quoted } from "../../text/wording.ts";
 
 export interface Visitor {
   value: string[];

@@ -1,7 +1,7 @@
 // The structure that docs/architecture.md describes. Imports of types count like any other.
 
 /** From the top: a folder may import only those below its own line. */
-const TOP = ["editor|cli|wordpress", "lists|markup", "widget|text", "schema"];
+const TOP = ["editor|cli|wordpress", "markup", "lists", "widget", "schema"];
 /** From the top: a folder may import those on its own line and below. */
 const WIDGET = [
   "features",
@@ -53,16 +53,20 @@ module.exports = {
       { path: "^widget/features/([^/]+)/" },
       { path: "^widget/features/", pathNot: "^widget/features/($1/|feature\\.ts$)" },
     ),
-    forbid("the-core-knows-no-feature", { pathNot: "^widget/features/" }, { path: "^widget/features/[^/]+/" }),
+    forbid(
+      "the-core-knows-no-feature",
+      { pathNot: "^widget/(features/|for-markup)" },
+      { path: "^widget/features/[^/]+/" },
+    ),
     forbid(
       "only-compat-changes-the-page",
       { pathNot: "^widget/compat/" },
       { path: "^widget/compat/(override|page-styles)\\.ts$" },
     ),
     forbid(
-      "others-use-three-widget-files",
+      "others-use-the-widget-entry-files",
       { pathNot: "^widget/" },
-      { path: "^widget/", pathNot: "^widget/(index|editor-look|editor-labels)\\.ts$" },
+      { path: "^widget/", pathNot: "^widget/(index|editor-look|editor-labels|for-markup)\\.ts$" },
     ),
     ...TOP.flatMap((line, index) =>
       line.split("|").map((folder) =>
@@ -77,11 +81,7 @@ module.exports = {
         ),
       ),
     ),
-    forbid(
-      "lists-and-markup-have-no-jsx",
-      { path: "^(lists|markup|text)/" },
-      { path: "\\.tsx$|^node_modules/@?preact" },
-    ),
+    forbid("lists-and-markup-have-no-jsx", { path: "^(lists|markup)/" }, { path: "\\.tsx$|^node_modules/@?preact" }),
     forbid(
       "only-collisions-know-planck",
       { pathNot: "^widget/physics/(collisions|bubble)\\.ts$" },

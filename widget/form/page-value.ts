@@ -1,9 +1,8 @@
-import type { Entries } from "../../schema/entries.ts";
-import { lovedName } from "../../schema/loved-name.ts";
 import type { GivenIds } from "../api/types.ts";
 import type { ConfigSource } from "../load/config-source.ts";
 import type { Choices } from "../model/choices.ts";
 import { toIds } from "./ids.ts";
+import { lovedName } from "./loved-name.ts";
 
 export type Level = "value" | "loved";
 type Asked = Partial<Record<Level, string[]>>;
@@ -44,8 +43,8 @@ export class PageValue {
   }
 
   /** What a form submits. */
-  entriesUnder(name: string): Entries {
-    const under = (key: string, ids: string[]): Entries => ids.map((id) => [key, id]);
+  entriesUnder(name: string): [name: string, value: string][] {
+    const under = (key: string, ids: string[]): [name: string, value: string][] => ids.map((id) => [key, id]);
     return [...under(name, this.value), ...under(lovedName(name), this.loved)];
   }
 

@@ -1,8 +1,8 @@
-import { LEAST_DIAMETER, ORDINARY_DIAMETER, TALLEST_BOX } from "../../schema/sizes.ts";
 import type { Settings } from "../../schema/types.ts";
 import type { Box } from "./bubble.ts";
 import { largestWhere } from "./numbers.ts";
 import { type Demand, proportionsOf } from "./proportions.ts";
+import { LEAST_DIAMETER, ORDINARY_DIAMETER, TALLEST_BOX } from "./sizes.ts";
 
 type Layout = Settings["layout"];
 

@@ -1,4 +1,4 @@
-import { count } from "../../../text/count.ts";
+import { count } from "../../../lists/wording.ts";
 import { config, offerUndo } from "../document.ts";
 import { editItems } from "../item-commands.ts";
 import { revealItems, rows } from "../list-state.ts";

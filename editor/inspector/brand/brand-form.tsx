@@ -2,9 +2,9 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { count } from "../../../lists/wording.ts";
 import { resolveSettings } from "../../../schema/defaults.ts";
 import type { Config } from "../../../schema/types.ts";
-import { count } from "../../../text/count.ts";
 import { parseColor } from "../../../widget/editor-look.ts";
 import { fillCss } from "../../controls/fills.ts";
 import { OwnFillsNote } from "../../controls/palette-control.tsx";

@@ -1,6 +1,7 @@
 // Reads a backup file, which may have been cut short, changed by hand or written by a later release.
+
+import { Refusal } from "../../../lists/refusal.ts";
 import { decodeText } from "../../../schema/decode.ts";
-import { Refusal } from "../../../text/refusal.ts";
 import { BACKUP_KIND } from "../../document/backup-file.ts";
 import { tidyName } from "../../document/picker-names.ts";
 import { isObject, type UncheckedContent } from "../content.ts";

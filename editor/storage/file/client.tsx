@@ -1,7 +1,7 @@
 import { batch } from "@preact/signals";
+import { toRefusal } from "../../../lists/refusal.ts";
 import { formatConfig } from "../../../schema/format.ts";
 import type { Config } from "../../../schema/types.ts";
-import { toRefusal } from "../../../text/refusal.ts";
 import { readOrRefuse } from "../../document/config-reading.ts";
 import { config, editConfig, openDocument, replaceDocument } from "../../document/document.ts";
 import { isSaving, isUnsaved, openedFile } from "../../document/file-session.ts";

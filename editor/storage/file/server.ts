@@ -1,5 +1,5 @@
+import { Refusal } from "../../../lists/refusal.ts";
 import type { Config } from "../../../schema/types.ts";
-import { Refusal } from "../../../text/refusal.ts";
 import { token } from "../../document/file-session.ts";
 
 /** The file on disk is no longer the one that was read. */

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { serviceNamed } from "../../../markup/services.ts";
 import { resolveSettings } from "../../../schema/defaults.ts";
-import { entriesOf } from "../../../schema/entries.ts";
+import { entriesOf } from "../../../widget/features/button/entries.ts";
 
 const ID = "1AbC-dEf_0123456789abcdefghijklmnopqrstuvwxy";
 const { write } = serviceNamed("Google Sheets").companion;

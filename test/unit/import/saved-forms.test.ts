@@ -2,8 +2,8 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { tidyText } from "../../../lists/cells/sheet.ts";
+import { Refusal } from "../../../lists/refusal.ts";
 import { checkConfig } from "../../../schema/check.ts";
-import { Refusal } from "../../../text/refusal.ts";
 import { fixture, fromCsv, fromFile, fromPaste, sourceOf } from "./run-import.ts";
 
 const CLEAN = fixture("countries.csv").toString();

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { resolveSettings } from "../../../schema/defaults.ts";
-import { addressOf, entriesOf, wasDiverted } from "../../../schema/entries.ts";
+import { addressOf, entriesOf, wasDiverted } from "../../../widget/features/button/entries.ts";
 
 const settingsOf = (action) => resolveSettings({ items: [], action }, false);
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { collectComments, listComments } from "../../../schema/comments.ts";
+import { collectComments, listComments } from "../../../cli/comments.ts";
 import { formatConfig } from "../../../schema/format.ts";
 import { parseJson } from "../../../schema/parse.ts";
 import { SEEDED, wellFormedConfig } from "./arbitraries.ts";

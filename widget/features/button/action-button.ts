@@ -1,4 +1,3 @@
-import { addressOf, type Entries, entriesOf } from "../../../schema/entries.ts";
 import { problem } from "../../../schema/problem.ts";
 import type { Settings } from "../../../schema/types.ts";
 import type { BubblePickerElement } from "../../api/types.ts";
@@ -7,6 +6,7 @@ import { create } from "../../paint/create.ts";
 import { keepIn } from "../../view/surface.ts";
 import type { Picker } from "../feature.ts";
 import css from "./action-button.css?inline";
+import { addressOf, type Entries, entriesOf } from "./entries.ts";
 import { PATIENCE, post } from "./post.ts";
 
 /** `leaving` is the wait for another page, which may never come: the answer may be a download. */

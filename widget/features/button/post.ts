@@ -1,4 +1,4 @@
-import { bodyOf, type Outcome, outcomeOf } from "../../../schema/entries.ts";
+import { bodyOf, type Outcome, outcomeOf } from "./entries.ts";
 
 /** Milliseconds to wait for an answer. */
 export const PATIENCE = 15_000;

@@ -1,5 +1,6 @@
 /** @jsxImportSource react */
 import { type ReactElement, useEffect, useState } from "react";
+import { toRefusal } from "../../../lists/refusal.ts";
 import {
   addressOf,
   type Companion,
@@ -12,7 +13,6 @@ import {
   withAddress,
 } from "../../../markup/services.ts";
 import type { Config } from "../../../schema/types.ts";
-import { toRefusal } from "../../../text/refusal.ts";
 import { __, CURRENT_STYLE, SelectControl, TextareaControl, TextControl } from "../wordpress.ts";
 import { ActionText, CheckedText, type SettingsProps } from "./checked-text.tsx";
 import type { Drafts } from "./routes.ts";

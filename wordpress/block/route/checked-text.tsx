@@ -1,10 +1,10 @@
 /** @jsxImportSource react */
 import { type ReactElement, useEffect, useRef, useState } from "react";
+import { Refusal } from "../../../lists/refusal.ts";
 import { withOptions } from "../../../markup/route/fixes.ts";
 import { checkConfig } from "../../../schema/check.ts";
 import { DEFAULTS } from "../../../schema/defaults.ts";
 import type { Config } from "../../../schema/types.ts";
-import { Refusal } from "../../../text/refusal.ts";
 import { __, CURRENT_STYLE, Notice, TextControl } from "../wordpress.ts";
 
 export interface SettingsProps {

@@ -1,9 +1,9 @@
 /** @jsxImportSource react */
 import { type ReactElement, useState } from "react";
+import { Refusal } from "../../../lists/refusal.ts";
 import { checkConfig } from "../../../schema/check.ts";
 import { MAX_ITEMS } from "../../../schema/limits.ts";
 import type { Item } from "../../../schema/types.ts";
-import { Refusal } from "../../../text/refusal.ts";
 import {
   __,
   apiFetch,

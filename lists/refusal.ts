@@ -1,4 +1,4 @@
-/** An error whose message is written for the person at the editor: it names the cause and the mend. */
+/** An error whose message is written for the person at the editor: it names the cause and the fix. */
 export class Refusal extends Error {
   /** One line for each fault, where there are several. */
   readonly details: string[];

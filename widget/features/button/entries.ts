@@ -1,5 +1,5 @@
-import { lovedName } from "./loved-name.ts";
-import type { Settings } from "./types.ts";
+import type { Settings } from "../../../schema/types.ts";
+import { lovedName } from "../../form/loved-name.ts";
 
 export type Entries = [name: string, value: string][];
 export type Outcome = "sent" | "refused" | "unconfirmed";

@@ -1,5 +1,5 @@
-import type { Comments } from "./format.ts";
-import { parseJson } from "./parse.ts";
+import type { Comments } from "../schema/format.ts";
+import { parseJson } from "../schema/parse.ts";
 
 interface Span {
   path: string;

@@ -70,7 +70,7 @@ const PLANS: Plan[] = [
     tab: "rules",
     title: "Button",
     section: "action",
-    keys: "url method label done",
+    keys: "url method label done once",
     closed: true,
     caution: PUBLIC_ACTION,
   },

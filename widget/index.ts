@@ -1,5 +1,5 @@
-import { BubblePicker } from "./element.ts";
-import { startOwnTags } from "./tag.ts";
+import { BubblePicker } from "./core/element.ts";
+import { startOwnTags } from "./features/tag/index.ts";
 
 export type { Config, Entry, Fill, Gradient, Item, Theme } from "../schema/types.ts";
 export type * from "./api/types.ts";

@@ -22,7 +22,10 @@ export const compactShaders: Plugin = {
   transform(code, id) {
     if (!/\.(vert|frag)\?raw$/.test(id)) return null;
     const source = withoutComments(JSON.parse(code.replace(/^export default |;$/g, "")));
-    const varyings = allOf(withoutComments(readFileSync(fromRoot("shaders/bubble.vert"), "utf8")), /\bv[A-Z]\w+/g);
+    const varyings = allOf(
+      withoutComments(readFileSync(fromRoot("widget/features/webgl/bubble.vert"), "utf8")),
+      /\bv[A-Z]\w+/g,
+    );
     const shared = [...varyings, ...allOf(source, /(?<=^(float|vec\d) )\w+/gm)];
     const compact = source
       .split(/^(?=float|vec\d|void)/m)

@@ -17,7 +17,7 @@ function spansIn(code: string): Span[] {
 
 /**
  * Bundlers keep every method of a class. This drops those of planck's that no code in use names, so a call that the
- * analysis missed would throw a TypeError. Only planck and widget/physics/collisions.ts hold planck's objects.
+ * analysis missed would throw a TypeError. Only planck and widget/core/physics/collisions.ts hold planck's objects.
  */
 export function dropUnusedMethods(code: string): string {
   const users = spansIn(code).filter(({ path }) => /planck|collisions/.test(path));

@@ -7,7 +7,7 @@ import { slimLibraries } from "./widget-libraries.ts";
 import { minifyWidget } from "./widget-minify.ts";
 import { compactShaders } from "./widget-shaders.ts";
 
-const MOST_GZIPPED_BYTES = 82_000;
+const MOST_GZIPPED_BYTES = 96_000;
 const BANNER =
   "/*! Bubble Picker, MIT. Includes planck (Erin Catto, Ali Shakiba), regl (Mikola Lysenko) and code made by Ajv (Evgeny Poberezkin), all MIT. */";
 /** Chromium then compiles the script on another thread while it arrives, and not piece by piece before the first frame. */

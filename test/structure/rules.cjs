@@ -3,16 +3,7 @@
 /** From the top: a folder may import only those below its own line. */
 const TOP = ["editor|cli|wordpress", "markup", "lists", "widget", "schema"];
 /** From the top: a folder may import those on its own line and below. */
-const WIDGET = [
-  "features",
-  "compat",
-  "form|input|view|load",
-  "paint",
-  "labels|images",
-  "scene",
-  "look",
-  "model|physics|api",
-];
+const CORE = ["compat", "form|input|view|load", "paint", "labels", "scene", "look", "model|physics"];
 const EDITOR = [
   "shell",
   "items|inspector|preview|json|advice|templates|import|export|storage|host|pickers|languages|looks",
@@ -46,22 +37,17 @@ module.exports = {
       scope: "folder",
     },
     forbid("no-unresolved-import", {}, { couldNotResolve: true, path: "^\\." }),
-    ...layers("widget", WIDGET),
+    ...layers("widget/core", CORE),
     ...layers("editor", EDITOR),
     forbid(
       "features-do-not-import-each-other",
       { path: "^widget/features/([^/]+)/" },
-      { path: "^widget/features/", pathNot: "^widget/features/($1/|feature\\.ts$)" },
+      { path: "^widget/features/", pathNot: "^widget/features/$1/" },
     ),
     forbid(
       "the-core-knows-no-feature",
       { pathNot: "^widget/(features/|for-markup)" },
       { path: "^widget/features/[^/]+/" },
-    ),
-    forbid(
-      "only-compat-changes-the-page",
-      { pathNot: "^widget/compat/" },
-      { path: "^widget/compat/(override|page-styles)\\.ts$" },
     ),
     forbid(
       "others-use-the-widget-entry-files",
@@ -84,7 +70,7 @@ module.exports = {
     forbid("lists-and-markup-have-no-jsx", { path: "^(lists|markup)/" }, { path: "\\.tsx$|^node_modules/@?preact" }),
     forbid(
       "only-collisions-know-planck",
-      { pathNot: "^widget/physics/(collisions|bubble)\\.ts$" },
+      { pathNot: "^widget/core/physics/(collisions|bubble)\\.ts$" },
       { path: "^node_modules/planck/" },
     ),
   ],

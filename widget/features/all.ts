@@ -1,9 +1,9 @@
-import { brand } from "./brand/index.ts";
+import type { Feature, Picker } from "../core/feature.ts";
 import { button } from "./button/index.ts";
-import type { Feature, Picker } from "./feature.ts";
 import { field } from "./field/index.ts";
 import { filter } from "./filter/index.ts";
-import { firstPaint } from "./first-paint/index.ts";
+import { brand } from "./font/index.ts";
+import { firstPaint } from "./handover/index.ts";
 import { header } from "./header/index.ts";
 import { languages } from "./languages/index.ts";
 import { lazy } from "./lazy/index.ts";

@@ -1,4 +1,4 @@
-import { contrast } from "../../../widget/look/color.ts";
+import { contrast } from "../../../widget/core/look/color.ts";
 import { expect, test, underBothPainters } from "../support/picker-page.ts";
 import { checkerImage, plainImage } from "../support/pictures.ts";
 

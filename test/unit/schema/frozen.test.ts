@@ -12,6 +12,7 @@ const FROZEN = {
   "config-choose-and-post.json": "c0338120453d163e",
   "config-action-get.json": "5f83e6ae3afba37d",
   "config-action-submit.json": "450f0ef4e9b1d1b1",
+  "config-action-once.json": "cd006d8cf08c7c22",
   "config-every-option.json": "1a5defb642f8bce3",
   "config-hand-written.json": "0501ab21fc4cd077",
   "config-least.json": "3acf492c6b2e48fb",

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Choices } from "../../../widget/model/choices.ts";
-import { withoutItem } from "../../../widget/model/without-item.ts";
+import { Choices } from "../../../widget/core/model/choices.ts";
+import { withoutItem } from "../../../widget/features/validator/without-item.ts";
 
 const TREE = [{ label: "Rock", children: [{ label: "Punk", children: ["Oi"] }, "Indie"] }, "Jazz", "Folk"];
 const IDS = ["Rock", "Punk", "Oi", "Indie", "Jazz", "Folk"];

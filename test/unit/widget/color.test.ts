@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bestInk, contrast, over, WHITE } from "../../../widget/look/color.ts";
+import { bestInk, contrast, over, WHITE } from "../../../widget/core/look/color.ts";
 
 const gray = (level) => [level / 255, level / 255, level / 255, 1];
 

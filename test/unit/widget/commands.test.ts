@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Choices } from "../../../widget/model/choices.ts";
-import { Commands } from "../../../widget/model/commands.ts";
+import { Choices } from "../../../widget/core/model/choices.ts";
+import { Commands } from "../../../widget/core/model/commands.ts";
 
 const COUNT = 12;
 const id = fc.nat(COUNT + 1).map((at) => `i${at}`);

@@ -1,6 +1,6 @@
 import { resolveSettings } from "../../../schema/defaults.ts";
-import { Bubble } from "../../../widget/physics/bubble.ts";
-import { Simulation } from "../../../widget/physics/simulation.ts";
+import { Bubble } from "../../../widget/core/physics/bubble.ts";
+import { Simulation } from "../../../widget/core/physics/simulation.ts";
 
 /** A simulation of bubbles with these traits, and the means to step and measure it. */
 export function crowd(traits, box, options = {}) {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { diameterFor, fitLabel, ICON_ROOM, LINE_HEIGHT } from "../../../widget/labels/fit-label.ts";
-import { splitWord } from "../../../widget/labels/hyphenate.ts";
-import { graphemes, isRightToLeft, words } from "../../../widget/labels/segment.ts";
+import { diameterFor, fitLabel, ICON_ROOM, LINE_HEIGHT } from "../../../widget/core/labels/fit-label.ts";
+import { splitWord } from "../../../widget/core/labels/hyphenate.ts";
+import { graphemes, isRightToLeft, words } from "../../../widget/core/labels/segment.ts";
 import { countries, LANGUAGES } from "./countries.ts";
 
 const FAMILY = "👩‍👩‍👧‍👦";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DEFAULTS } from "../../../schema/defaults.ts";
-import { contrast, over, withAlpha, worstContrast } from "../../../widget/look/color.ts";
-import { resolveLook, SCRIM } from "../../../widget/look/look.ts";
-import { marksOf, placePicture, squishOf } from "../../../widget/paint/marks.ts";
+import { contrast, over, withAlpha, worstContrast } from "../../../widget/core/look/color.ts";
+import { resolveLook, SCRIM } from "../../../widget/core/look/look.ts";
+import { marksOf, placePicture, squishOf } from "../../../widget/core/paint/marks.ts";
 
 const part = fc.integer({ min: 0, max: 255 }).map((level) => level / 255);
 const opaque = fc.tuple(part, part, part, fc.constant(1));

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { findByTyping, nextInDirection } from "../../../widget/input/navigate.ts";
+import { findByTyping, nextInDirection } from "../../../widget/core/input/navigate.ts";
 import { crowd } from "./crowd.ts";
 
 const RIGHT = { x: 1, y: 0 };

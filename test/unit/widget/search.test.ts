@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Choices } from "../../../widget/model/choices.ts";
+import { Choices } from "../../../widget/core/model/choices.ts";
 
 function searching(items, query) {
   const choices = new Choices();

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { PAN_BAR } from "../../../widget/physics/arena.ts";
-import { Bubble } from "../../../widget/physics/bubble.ts";
+import { PAN_BAR } from "../../../widget/core/physics/arena.ts";
+import { Bubble } from "../../../widget/core/physics/bubble.ts";
 import { crowd, outside, plain, worstOverlap } from "./crowd.ts";
 
 const BOX = { width: 900, height: 520 };

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DEFAULTS } from "../../../schema/defaults.ts";
-import { fitBubbles, grownHeight } from "../../../widget/physics/fit.ts";
+import { fitBubbles, grownHeight } from "../../../widget/core/physics/fit.ts";
 
 const PHONE = { width: 360, height: 420 };
 const demand = (need, size) => ({ need, size: size ?? 1, sized: size !== undefined, growth: 1 });

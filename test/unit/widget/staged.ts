@@ -1,6 +1,6 @@
 import { resolveSettings } from "../../../schema/defaults.ts";
-import { Choices } from "../../../widget/model/choices.ts";
-import { Scene } from "../../../widget/scene/scene.ts";
+import { Choices } from "../../../widget/core/model/choices.ts";
+import { Scene } from "../../../widget/core/scene/scene.ts";
 
 const LOOK = { selectedScale: 1.3 };
 

@@ -1,10 +1,10 @@
 import { problem } from "../../../schema/problem.ts";
 import type { Settings } from "../../../schema/types.ts";
 import type { BubblePickerElement } from "../../api/types.ts";
-import { fillIn } from "../../model/messages.ts";
-import { create } from "../../paint/create.ts";
-import { keepIn } from "../../view/surface.ts";
-import type { Picker } from "../feature.ts";
+import type { Picker } from "../../core/feature.ts";
+import { fillIn } from "../../core/model/messages.ts";
+import { create } from "../../core/paint/create.ts";
+import { keepIn } from "../../core/view/surface.ts";
 import css from "./action-button.css?inline";
 import { addressOf, type Entries, entriesOf } from "./entries.ts";
 import { PATIENCE, post } from "./post.ts";

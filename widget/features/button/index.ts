@@ -1,4 +1,4 @@
-import type { Feature, Picker } from "../feature.ts";
+import type { Feature, Picker } from "../../core/feature.ts";
 import { ActionButton } from "./action-button.ts";
 
 /** With `action.url`, a button under the bubbles sends the choice. */

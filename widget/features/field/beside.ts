@@ -1,5 +1,5 @@
 // A tag may be anywhere in the page, and a block cannot stand inside a plugin's form, so their pickers go to the field.
-import { FOR, holders } from "../../compat/cover.ts";
+import { FOR, holders } from "./cover.ts";
 import type { Field } from "./field.ts";
 import { findField, isBeside } from "./find-field.ts";
 

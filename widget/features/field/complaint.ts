@@ -1,5 +1,5 @@
 import { show } from "../../../schema/problem.ts";
-import type { Picker } from "../feature.ts";
+import type { Picker } from "../../core/feature.ts";
 import { BOXES, type Control, FIELDS } from "./field.ts";
 
 /** Milliseconds for which a fault is kept quiet, since many forms are drawn by a script of their own. */

@@ -1,8 +1,8 @@
 import type { Config } from "../../../schema/types.ts";
-import { type Cover, FOR, type Marks, startCover, TAB_INDEX } from "../../compat/cover.ts";
-import type { Picker } from "../feature.ts";
+import type { Picker } from "../../core/feature.ts";
 import { awaitField, place, replaceTwin } from "./beside.ts";
 import { complainer, type Fault } from "./complaint.ts";
+import { type Cover, FOR, type Marks, startCover, TAB_INDEX } from "./cover.ts";
 import { type Field, isDisabled, isHidden } from "./field.ts";
 import { fieldConfig, type Outline } from "./field-config.ts";
 import { shareValidation } from "./field-validation.ts";

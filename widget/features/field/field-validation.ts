@@ -1,5 +1,5 @@
 import type { BubblePickerElement } from "../../api/types.ts";
-import { TAB_INDEX } from "../../compat/cover.ts";
+import { TAB_INDEX } from "./cover.ts";
 import type { Control, Field, Listen } from "./field.ts";
 
 export interface Validated {

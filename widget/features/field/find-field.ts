@@ -1,7 +1,7 @@
 import { MAX_ITEMS } from "../../../schema/limits.ts";
-import { COVER, FOR, holders } from "../../compat/cover.ts";
-import { ancestry } from "../../view/page-scheme.ts";
+import { ancestry } from "../../core/view/page-scheme.ts";
 import { boxField } from "./box-field.ts";
+import { COVER, FOR, holders } from "./cover.ts";
 import { BOXES, type Field, isHidden, nearest, within } from "./field.ts";
 import { selectField } from "./select-field.ts";
 import { textField } from "./text-field.ts";

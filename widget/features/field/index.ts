@@ -1,4 +1,4 @@
-import type { Feature, Picker } from "../feature.ts";
+import type { Feature, Picker } from "../../core/feature.ts";
 import { FieldLink } from "./field-link.ts";
 
 /** With `for`, the picker stands in for a field of the page. */

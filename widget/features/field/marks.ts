@@ -1,4 +1,4 @@
-import { COVER, type Mark, type Marks } from "../../compat/cover.ts";
+import { COVER, type Mark, type Marks } from "./cover.ts";
 import type { Field } from "./field.ts";
 import { isMessage, MESSAGES, othersIn } from "./wording.ts";
 

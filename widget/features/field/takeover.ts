@@ -1,10 +1,10 @@
 import type { Config } from "../../../schema/types.ts";
-import { FOR } from "../../compat/cover.ts";
-import { watchSetters } from "../../compat/setters.ts";
-import type { Picker } from "../feature.ts";
+import type { Picker } from "../../core/feature.ts";
+import { FOR } from "./cover.ts";
 import { isDisabled, isHidden } from "./field.ts";
 import { idsIn, type Outline } from "./field-config.ts";
 import type { Found, Held } from "./find-field.ts";
+import { watchSetters } from "./setters.ts";
 
 /** The value of one field, kept in step with the bubbles. The field holds the truth, and is what is submitted. */
 export class Takeover implements Held {

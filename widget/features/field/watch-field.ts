@@ -1,5 +1,5 @@
-import { SET } from "../../compat/setters.ts";
 import { CONTROLS, type Field, type Listen, within } from "./field.ts";
+import { SET } from "./setters.ts";
 
 export interface Watched {
   field(): Field | undefined;

@@ -1,8 +1,8 @@
 import { problem, show } from "../../../schema/problem.ts";
-import { hideCards } from "../../compat/hidden-cards.ts";
-import { fillIn } from "../../model/messages.ts";
-import { keepIn, statusLine, write } from "../../view/surface.ts";
-import type { Feature, Picker } from "../feature.ts";
+import type { Feature, Picker } from "../../core/feature.ts";
+import { fillIn } from "../../core/model/messages.ts";
+import { keepIn, statusLine, write } from "../../core/view/surface.ts";
+import { hideCards } from "./hidden-cards.ts";
 import { keysOf, tagsOf } from "./tags.ts";
 
 /** Each filter counts again when another has run, since they may share cards. */

@@ -1,5 +1,5 @@
-import type { Choice } from "../../model/choice.ts";
-import { fold } from "../../model/search.ts";
+import type { Choice } from "../../core/model/choice.ts";
+import { fold } from "../../core/model/search.ts";
 
 /** As a slug has it: without case, accents, spaces or punctuation. C, C# and C++ stay apart. */
 const keyOf = (text: string): string => fold(text).replace(/(?!#)[\p{P} ]/gu, "");

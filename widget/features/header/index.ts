@@ -1,10 +1,10 @@
-import { counterText, matchesText } from "../../model/messages.ts";
-import { fold } from "../../model/search.ts";
-import { create } from "../../paint/create.ts";
-import { keepIn, part, write } from "../../view/surface.ts";
-import type { Feature, Picker } from "../feature.ts";
+import type { Feature, Picker } from "../../core/feature.ts";
+import { counterText, matchesText } from "../../core/model/messages.ts";
+import { fold } from "../../core/model/search.ts";
+import { create } from "../../core/paint/create.ts";
+import { keepIn, part, write } from "../../core/view/surface.ts";
+import { listenToSearch } from "../search/search-field.ts";
 import css from "./header.css?inline";
-import { listenToSearch } from "./search-field.ts";
 
 /** What shows above the bubbles: the question, the counter and the search field. */
 export function header(picker: Picker): Feature {

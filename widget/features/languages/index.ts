@@ -1,7 +1,7 @@
 import type { Translation } from "../../../schema/types.ts";
-import { languageOf } from "../../labels/page-text.ts";
-import { mapItems } from "../../model/map-items.ts";
-import type { Feature, Picker } from "../feature.ts";
+import type { Feature, Picker } from "../../core/feature.ts";
+import { languageOf } from "../../core/labels/page-text.ts";
+import { mapItems } from "../../core/model/map-items.ts";
 
 /** The translation for a language tag: `de-AT`, or else `de`. */
 function translationFor(tag: string, translations: Record<string, Translation> = {}): Translation | undefined {

@@ -1,5 +1,5 @@
-import { whenParsed } from "../../load/when-parsed.ts";
-import type { Feature, Picker } from "../feature.ts";
+import type { Feature, Picker } from "../../core/feature.ts";
+import { whenParsed } from "../../core/load/when-parsed.ts";
 
 /** Milliseconds for which a parent looks busy if its children never come. */
 const PATIENCE = 15_000;

@@ -1,4 +1,4 @@
-import type { Feature, Picker } from "../feature.ts";
+import type { Feature, Picker } from "../../core/feature.ts";
 import { readStored, writeStored } from "./stored-choice.ts";
 
 /** Browsers tell only other tabs of a change to storage, so the pickers of this page tell each other. */

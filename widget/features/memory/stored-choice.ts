@@ -1,4 +1,4 @@
-import { toIds } from "../../form/ids.ts";
+import { toIds } from "../../core/form/ids.ts";
 
 /** As it is kept in `localStorage`. `own` lists the ids that are a visitor's own words. */
 export interface Stored {

@@ -1,11 +1,11 @@
 import { idOf, walkItems } from "../../../schema/items.ts";
 import { problem } from "../../../schema/problem.ts";
 import type { Counts } from "../../api/types.ts";
-import { languageOf } from "../../labels/page-text.ts";
-import { mapItems } from "../../model/map-items.ts";
-import { fillIn } from "../../model/messages.ts";
-import { keepIn, statusLine, write } from "../../view/surface.ts";
-import type { Feature, Picker } from "../feature.ts";
+import type { Feature, Picker } from "../../core/feature.ts";
+import { languageOf } from "../../core/labels/page-text.ts";
+import { mapItems } from "../../core/model/map-items.ts";
+import { fillIn } from "../../core/model/messages.ts";
+import { keepIn, statusLine, write } from "../../core/view/surface.ts";
 import { type Tally, tallyOf } from "./counts.ts";
 import { poll } from "./poll.ts";
 

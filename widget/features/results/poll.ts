@@ -1,4 +1,4 @@
-import { download } from "../../load/download.ts";
+import { download } from "../../core/load/download.ts";
 
 const MOST_BYTES = 1e6;
 /** Milliseconds: for a whole reply, for the longest wait after errors, and between looks at whether it is in view. */

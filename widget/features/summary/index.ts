@@ -1,7 +1,7 @@
-import { showFocus } from "../../input/focus.ts";
-import { fillIn } from "../../model/messages.ts";
-import { keepIn, part, write } from "../../view/surface.ts";
-import type { Feature, Picker } from "../feature.ts";
+import type { Feature, Picker } from "../../core/feature.ts";
+import { showFocus } from "../../core/input/focus.ts";
+import { fillIn } from "../../core/model/messages.ts";
+import { keepIn, part, write } from "../../core/view/surface.ts";
 import { oneTabStop } from "./one-tab-stop.ts";
 import css from "./summary.css?inline";
 

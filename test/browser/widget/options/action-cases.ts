@@ -26,6 +26,11 @@ export const ACTION_CASES = {
   "action.fields": sent({ fields: { key: "k", n: 1 } }, body("key=k&n=1&pick=A&pick=B")),
   "action.join": sent({ join: ";" }, body("pick=A%3BB")),
   "action.done": sent({ done: "Danke" }, says("Danke")),
+  "action.once": async (picker) => {
+    await sent({ url: "answers?once", once: true }, says("Thank you. Your choice was sent."))(picker);
+    await picker.assign({ value: ["A"] });
+    await expect(picker.element.getByRole("button", { name: "Send" })).toHaveAttribute("aria-disabled", "true");
+  },
   "action.method": sent({ method: "get" }, (got) => expect([got.method, got.query]).toEqual(["GET", "pick=A&pick=B"]), {
     // With no content, the page stays.
     answer: (send) => send(204),

@@ -1,0 +1,131 @@
+import type { GivenIds } from "../../api/types.ts";
+import { lovedName } from "../../features/love/loved-name.ts";
+import type { ConfigSource } from "../load/config-source.ts";
+import type { Choices } from "../model/choices.ts";
+import { toIds } from "./ids.ts";
+
+export type Level = "value" | "loved";
+type Asked = Partial<Record<Level, string[]>>;
+
+/** The choice as the page sees it: what it asks for, what a reset goes back to, and what is kept for Back. */
+export class PageValue {
+  readonly #choices: Choices;
+  readonly #source: ConfigSource;
+  readonly #onChange: () => void;
+  /** As in a native control, a new default shows only until the value is changed. */
+  #dirty = false;
+  #firstLoved: string[] = [];
+  /** Asked for, and waiting for a config to be checked against. */
+  #early: Asked = {};
+  /** Asked for in this task. Frameworks set properties in any order, so it holds for a config that follows. */
+  #recent: Asked = {};
+
+  /** `onChange` follows once the choices hold what the page asked for. */
+  constructor(choices: Choices, source: ConfigSource, onChange: () => void) {
+    this.#onChange = onChange;
+    this.#choices = choices;
+    this.#source = source;
+  }
+
+  /** Whether the choice is still the default. */
+  get isUntouched(): boolean {
+    return !this.#dirty;
+  }
+
+  get value(): string[] {
+    const { first, selected } = this.#choices;
+    return [...(this.#early.value ?? (this.#source.config ? selected : (first ?? [])))];
+  }
+
+  get loved(): string[] {
+    const loved = new Set(this.#early.loved ?? (this.#source.config ? this.#choices.loved : this.#firstLoved));
+    return this.value.filter((id) => loved.has(id));
+  }
+
+  /** What a form submits. */
+  entriesUnder(name: string): [name: string, value: string][] {
+    const under = (key: string, ids: string[]): [name: string, value: string][] => ids.map((id) => [key, id]);
+    return [...under(name, this.value), ...under(lovedName(name), this.loved)];
+  }
+
+  /** What `restore` reads. Empty while the default holds. */
+  get state(): string {
+    const { value, loved } = this;
+    // After Back, the page must be asked again for the children that were chosen.
+    const lazy = new Set<string>();
+    for (const { parent } of this.#choices.chosen) {
+      for (let line = parent; line; line = line.parent) if (line.item.lazy) lazy.add(line.id);
+    }
+    return this.#dirty ? JSON.stringify(loved[0] || lazy.size ? { value, loved, lazy: [...lazy] } : value) : "";
+  }
+
+  ask(level: Level, given: GivenIds, done = this.#onChange): void {
+    const source = this.#source;
+    const ids = toIds(given, (text) => !source.config || this.#choices.get(text));
+    const asked = { ...this.#recent, [level]: ids };
+    this.#dirty = true;
+    this.#recent = asked;
+    this.#early[level] = ids;
+    source.whenLoaded(() => {
+      this.#early = {};
+      this.#apply({ ...asked, [level]: typeof given === "string" ? toIds(given, (id) => this.#choices.get(id)) : ids });
+      done();
+    });
+    setTimeout(() =>
+      source.whenLoaded(() => {
+        if (this.#recent === asked) this.#recent = {};
+      }),
+    );
+  }
+
+  restore(state: unknown): void {
+    try {
+      const saved = JSON.parse(state as string);
+      this.#choices.wanted = toIds(saved.lazy);
+      this.ask("value", saved.value ?? saved, () => {});
+      this.ask("loved", saved.loved);
+    } catch {
+      // Nothing was saved, or something else was.
+    }
+  }
+
+  /** Runs a script's change to the choices, once there is a config. */
+  change(task: () => void): void {
+    this.#source.whenLoaded(() => {
+      this.touch();
+      task();
+      this.#onChange();
+    });
+  }
+
+  /** Call when the choice is changed in any other way. */
+  touch(): void {
+    this.#dirty = true;
+    this.#recent = {};
+  }
+
+  setDefault(level: Level, ids: string[] | undefined): void {
+    if (level === "value") this.#choices.first = ids;
+    else this.#firstLoved = ids ?? [];
+    if (!this.#dirty) this.reset();
+  }
+
+  reset(): void {
+    this.#dirty = false;
+    this.#recent = {};
+    this.#early = {};
+    this.#choices.reset();
+    this.#choices.setLoved(this.#firstLoved);
+  }
+
+  /** Call when items have come. `fresh` says that a whole config has. */
+  afterItems(fresh: boolean): void {
+    if (!this.#dirty) this.#choices.setLoved(this.#firstLoved);
+    if (fresh) this.#apply(this.#recent);
+  }
+
+  #apply({ value, loved }: Asked): void {
+    if (value) this.#choices.setValue(value);
+    if (loved) this.#choices.setLoved(loved);
+  }
+}

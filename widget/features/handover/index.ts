@@ -1,0 +1,111 @@
+import type { Config } from "../../../schema/types.ts";
+import type { Feature, Picker } from "../../core/feature.ts";
+import { whenParsed } from "../../core/load/when-parsed.ts";
+import { create } from "../../core/paint/create.ts";
+import { handOver, idOfControl, removeMarkup } from "./hand-over.ts";
+import css from "./handover.css?inline";
+
+/** Not those of the plain list, which a clone of a picker may have brought. */
+const BOXES = ":is([type=checkbox],[type=radio]):not(.bubble-picker-plain *)";
+/** Milliseconds after a release within which its click comes. */
+const CLICK_DELAY = 100;
+
+/** Checkboxes, radios or links inside the element serve until the bubbles can take their place. */
+export function firstPaint(picker: Picker): Feature {
+  const { host, source } = picker;
+  let slot: HTMLElement | undefined;
+  let isWaiting = false;
+  let isReady = false;
+  let isPressed = false;
+  let own: Partial<Config> | undefined;
+  let releaseHeight: (() => void) | undefined;
+  const boxes = (): HTMLInputElement[] => [...host.querySelectorAll<HTMLInputElement>(BOXES)];
+
+  const finish = (): void => {
+    const { view } = picker;
+    if (!isWaiting || !isReady || !view || document.readyState === "loading") return;
+    if (isPressed || host.matches(":active")) {
+      setTimeout(finish, CLICK_DELAY);
+      return;
+    }
+    isWaiting = false;
+    releaseHeight = handOver(picker, view, boxes(), slot as HTMLElement);
+  };
+
+  const takeItems = (): void => {
+    const all = boxes();
+    const [first] = all;
+    if (!first || source.config?.items[0] || (source.begun && !source.config)) return;
+    const isSingle = first.type === "radio";
+    own = {
+      label: host.querySelector("legend")?.textContent?.trim() || undefined,
+      items: all.map((box) => ({
+        id: idOfControl(box),
+        label: box.labels?.[0]?.textContent?.trim() || box.value,
+        selected: box.defaultChecked,
+        disabled: box.disabled,
+      })),
+      selection: { min: +first.required, ...(isSingle && { max: 1, onLimit: "replace" }) },
+    };
+    host.name ||= first.name;
+    if (source.begun) picker.reload();
+    else source.set({ items: [] });
+  };
+
+  const look = (): void => {
+    if (isWaiting || host.for || !host.querySelector(`${BOXES},a[data-id]`)) return;
+    // A morph to fresh HTML has brought the markup back, and its boxes would be submitted too.
+    if (slot) {
+      removeMarkup(host);
+      return;
+    }
+    isWaiting = true;
+    // Not later: after Back, Chromium looks the picker up by its name as soon as it is made.
+    for (const box of boxes()) if (box.name && !box.hasAttribute("form")) host.name ||= box.name;
+    slot = create("first", new DocumentFragment(), "slot");
+    picker.view?.stage.root.prepend(slot);
+    picker.surface.addStyles(css);
+    whenParsed(() => {
+      takeItems();
+      picker.commit();
+      finish();
+    });
+  };
+
+  // The parser may have yet to fill the element.
+  const observer = new MutationObserver(look);
+  look();
+  const onReady = (): void => {
+    isReady = true;
+    finish();
+  };
+  // Ahead of the page's own listeners, which then find an early choice in `value`.
+  host.addEventListener("bubble-ready", onReady, true);
+  // A refusal may add to the footer. The markup held no room for that, and the bubbles must not give up theirs.
+  host.addEventListener("bubble-limit", () => {
+    const { footer } = picker.surface;
+    const before = footer.offsetHeight;
+    queueMicrotask(() => footer.offsetHeight > before && releaseHeight?.());
+  });
+  host.addEventListener("pointerdown", () => (isPressed = isWaiting));
+  for (const type of ["pointerup", "pointercancel", "pointerleave"]) {
+    host.addEventListener(type, () => isWaiting && setTimeout(() => (isPressed = false), CLICK_DELAY));
+  }
+
+  return {
+    connect(signal) {
+      look();
+      observer.observe(host, { childList: true, subtree: true });
+      signal.addEventListener("abort", () => observer.disconnect());
+    },
+    transform(config) {
+      // The markup's height suited the config that it was written for.
+      releaseHeight?.();
+      return own && !config.items[0]
+        ? { ...own, ...config, items: own.items ?? [], selection: { ...own.selection, ...config.selection } }
+        : config;
+    },
+    waits: () => isWaiting,
+    covers: () => isWaiting,
+  };
+}

@@ -1,0 +1,3 @@
+import type { Need } from "../../core/registry.ts";
+
+export const header: Need = ({ layout, selection }) => layout.showLabel || selection.counter;

@@ -1,0 +1,130 @@
+import { isIconUrl } from "../../../schema/urls.ts";
+import { scratchCanvas } from "../../core/look/scratch-canvas.ts";
+import type { Picture } from "../../core/scene/picture.ts";
+import type { Sprite } from "../../core/scene/sprite.ts";
+
+/** Above this many pixels, decoding is too slow for the main thread. */
+const LARGE = 1e6;
+const LARGEST_COPY = 1024;
+
+let lastId = 0;
+
+/** Width over height. An SVG whose size the browser does not report counts as square. */
+export const aspectOf = ({ image }: Picture): number => image.naturalWidth / image.naturalHeight || 1;
+
+/** Draws it whole, centred on a point. */
+export function drawPicture(
+  context: CanvasRenderingContext2D,
+  picture: Picture,
+  x: number,
+  y: number,
+  height: number,
+): void {
+  // A wide border may leave a whole picture no room.
+  if (!height) return;
+  const { image, copy } = picture;
+  const width = height * aspectOf(picture);
+  let source: CanvasImageSource = copy ?? image;
+  // Firefox and WebKit read only a few pixels for each, whatever quality is asked for. So the picture is halved first.
+  const target = width * context.getTransform().a;
+  for (let wide = Math.min(copy?.width ?? image.naturalWidth, 4 * LARGEST_COPY) / 2; wide > target; wide /= 2) {
+    const half = scratchCanvas();
+    const { canvas } = half;
+    canvas.width = Math.ceil(wide);
+    canvas.height = Math.ceil((wide * height) / width);
+    half.drawImage(source, 0, 0, canvas.width, canvas.height);
+    source = canvas;
+  }
+  context.imageSmoothingQuality = "high";
+  context.drawImage(source, x - width / 2, y - height / 2, width, height);
+}
+
+/** Loads images and icons when they are first wanted. Nothing waits for them. */
+export class Pictures {
+  readonly #byUrl = new Map<string, Picture>();
+  readonly #onChange: () => void;
+  readonly #onError: (url: string, path: string) => void;
+  #base: string | undefined;
+  /** Large images are decoded in turn, since each takes tens of megabytes for a moment. */
+  #decoding: Promise<unknown> = Promise.resolve();
+
+  constructor(onChange: () => void, onError: (url: string, path: string) => void) {
+    this.#onChange = onChange;
+    this.#onError = onError;
+  }
+
+  /** Follows a new config, and forgets pictures that it does not name. Relative addresses start from `base`. */
+  keepFor(sprites: Sprite[], base: string | undefined): void {
+    const urls = new Set(sprites.flatMap(({ choice: { item } }) => [item.image, item.icon]));
+    for (const url of this.#byUrl.keys()) if (base !== this.#base || !urls.has(url)) this.#byUrl.delete(url);
+    this.#base = base;
+    for (const sprite of sprites) {
+      sprite.image = this.#byUrl.get(sprite.choice.item.image as string);
+      sprite.icon = this.#byUrl.get(sprite.choice.item.icon as string);
+    }
+  }
+
+  /** An image is fetched when it should show, or when a person seems about to choose it. */
+  request(sprite: Sprite, aboutToChoose: boolean): void {
+    const { item, path } = sprite.choice;
+    if (item.image && (sprite.wantsImage || aboutToChoose)) sprite.image ??= this.#get(item.image, `${path}.image`);
+    if (item.icon && !sprite.icon && isIconUrl(item.icon)) sprite.icon = this.#get(item.icon, `${path}.icon`);
+  }
+
+  #get(url: string, path: string): Picture {
+    const picture = this.#byUrl.get(url) ?? this.#load(url, path);
+    this.#byUrl.set(url, picture);
+    return picture;
+  }
+
+  #load(url: string, path: string): Picture {
+    const image = new Image();
+    const picture: Picture = { id: ++lastId, image, loaded: false, foreign: false, copySize: 0 };
+    const fail = (address: string): void => void (this.#byUrl.get(url) === picture && this.#onError(address, path));
+    try {
+      const { href, protocol } = new URL(url, this.#base ?? document.baseURI);
+      image.crossOrigin = protocol === "file:" ? null : "anonymous";
+      image.onload = () => {
+        picture.loaded = true;
+        // A canvas cannot draw an SVG whose size the browser does not report.
+        picture.foreign = !image.crossOrigin || !image.naturalWidth;
+        this.#onChange();
+      };
+      image.onerror = () => {
+        if (!image.crossOrigin || protocol === "data:") return fail(href);
+        // Perhaps only the CORS headers are missing, and CSS can still show it. Even the page's own server may
+        // redirect to another.
+        image.crossOrigin = null;
+        image.src = href;
+      };
+      image.src = href;
+    } catch {
+      queueMicrotask(() => fail(url));
+    }
+    return picture;
+  }
+
+  /** Whether a loaded picture can be drawn at this size without a long decode. If not, it soon can. */
+  prepare(picture: Picture, size: number): boolean {
+    const { naturalWidth: width, naturalHeight: height, src } = picture.image;
+    if (width * height < LARGE || picture.copySize < 0) return true;
+    const wanted = Math.min(size, LARGEST_COPY, width, height);
+    if (wanted > picture.copySize) {
+      picture.copySize = wanted * 1.3;
+      const scale = Math.min(picture.copySize / Math.min(width, height), 1);
+      this.#decoding = this.#decoding.then(async () => {
+        try {
+          // Only a blob is decoded off the main thread. The bytes come from the browser's cache.
+          const blob = await (await fetch(src, { cache: "force-cache" })).blob();
+          const resize = { resizeWidth: Math.ceil(width * scale), resizeHeight: Math.ceil(height * scale) };
+          picture.copy = await createImageBitmap(blob, { ...resize, resizeQuality: "high" });
+        } catch {
+          picture.copySize = -1;
+        }
+        picture.id = ++lastId;
+        this.#onChange();
+      });
+    }
+    return Boolean(picture.copy);
+  }
+}

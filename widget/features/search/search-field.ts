@@ -1,0 +1,91 @@
+import { MAX_LABEL } from "../../../schema/limits.ts";
+import type { Picker } from "../../core/feature.ts";
+import { fillIn } from "../../core/model/messages.ts";
+import { write } from "../../core/view/surface.ts";
+
+/** Milliseconds without a key after which the page hears of the search. */
+const TYPING_PAUSE = 300;
+
+export interface SearchNodes {
+  input: HTMLInputElement;
+  /** Adds the typed text as a choice. */
+  add: HTMLElement;
+  clear: HTMLElement;
+}
+
+/** Returns a function that brings the buttons in line with the text. */
+export function listenToSearch({ input: field, add, clear }: SearchNodes, picker: Picker): () => void {
+  const { commands, choices } = picker;
+  let pause: ReturnType<typeof setTimeout> | undefined;
+  let told = "";
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const follow = (): void => {
+    const { interaction, messages } = choices.settings;
+    const label = field.value.trim();
+    clear.hidden = !field.value;
+    add.hidden = !(label && interaction.add && !choices.locked);
+    write(add, add.hidden ? "" : fillIn(messages.add, { label }));
+    if (interaction.add) field.maxLength = MAX_LABEL;
+    clearTimeout(pause);
+    if (label === told) return;
+    pause = setTimeout(() => {
+      told = label;
+      picker.emit("bubble-search", { query: label, matches: label ? choices.matches().map(({ id }) => id) : [] });
+    }, TYPING_PAUSE);
+  };
+
+  const addText = (): void => {
+    clearTimeout(timer);
+    commands.search(field.value);
+    const choice = commands.add(field.value);
+    if (!choice) return;
+    field.value = "";
+    follow();
+    picker.view?.reveal(choice.id);
+  };
+  add.onclick = () => {
+    // The button is about to go.
+    field.focus({ preventScroll: true });
+    addText();
+  };
+  clear.onclick = () => {
+    field.value = "";
+    field.focus({ preventScroll: true });
+    commands.search("");
+    follow();
+  };
+
+  // Keys that wait in the browser's queue come before a timer, so fast typing shares one update.
+  const searchSoon = (composing = false): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => commands.search(field.value, composing));
+  };
+
+  field.addEventListener("input", (event) => {
+    event.stopPropagation();
+    follow();
+    searchSoon((event as InputEvent).isComposing);
+  });
+  field.addEventListener("compositionend", () => searchSoon());
+  field.addEventListener("keyup", (event) => event.stopPropagation());
+  field.addEventListener("keydown", (event) => {
+    const { key } = event;
+    // Safari ends a composition before the key that ends it arrives, and marks that key with 229.
+    const composing = event.isComposing || event.keyCode === 229;
+    if (!composing && (key === "Tab" || event.ctrlKey || event.metaKey || (key === "Escape" && !field.value))) return;
+    // The page cannot tell that these keys are typing, and would take them for its shortcuts.
+    event.stopPropagation();
+    if (composing || !["Enter", "Escape", "ArrowDown"].includes(key)) return;
+    event.preventDefault();
+    if (key === "Escape") field.value = "";
+    commands.search(field.value);
+    follow();
+    // While there are only partial matches, Enter may mean one of those, so it adds nothing.
+    if (key === "Enter" && !add.hidden && (choices.named(field.value) || !choices.matches()[0])) addText();
+    else if (key === "ArrowDown") picker.view?.controls.current?.focus();
+    // A keyboard on the screen hides the matches.
+    else if (key === "Enter" && matchMedia("(pointer:coarse)").matches) field.blur();
+  });
+  return follow;
+}

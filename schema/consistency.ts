@@ -75,9 +75,13 @@ export function checkConsistency(config: Config, report: (found: Problem) => voi
   if (!action.url && Object.keys(action).some((key) => key !== "url")) {
     report(problem("missing-key", "action.url", 'is missing, so there is no button; add "url": "/thanks"', false));
   }
+  const narrowTheme = config.narrow?.theme;
+  if (narrowTheme?.fontFile) contradiction("narrow.theme.fontFile", "cannot change with the width; use theme.fontFile");
   for (const [path, theme] of [
     ["theme", config.theme],
     ["theme.dark", config.theme?.dark],
+    ["narrow.theme", narrowTheme],
+    ["narrow.theme.dark", narrowTheme?.dark],
   ] as const) {
     checkStops(theme?.panel, `${path}.panel`);
     for (const [index, fill] of theme?.palette?.entries() ?? []) checkStops(fill, `${path}.palette[${index}]`);

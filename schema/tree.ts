@@ -53,6 +53,11 @@ export function isColorNode({ names }: ResolvedNode): boolean {
   return names.includes("color") || names.includes("optionalColor");
 }
 
+/** The section of the config that a node repeats, as `narrow.layout` repeats `layout`. */
+export function repeatedSection({ names, properties }: ResolvedNode): string | undefined {
+  return properties && names.find((name) => SCHEMA.properties?.[name]);
+}
+
 /** The options of an object node, in the schema's order. */
 export function optionsOf(node: SchemaNode): [string, ResolvedNode][] {
   return Object.entries(resolveNode(node).properties ?? {}).map(([key, option]) => [key, resolveNode(option)]);

@@ -50,6 +50,7 @@ export interface Settings {
   theme: Required<Omit<Theme, "dark">>;
   layout: Required<Layout>;
   physics: Required<Physics>;
+  narrow: { below: number };
   selection: Required<Selection>;
   interaction: Required<Interaction>;
   action: Required<Action>;

@@ -26,7 +26,7 @@ interface Plan {
 const SELECTED_LOOK = "selectedScale selectedMark selectedColor selectedTextColor";
 const PICTURE_LOOK = "showImages imageLabel imageFit overlayColor overlayOpacity";
 const SHOWN_MESSAGES = `chosen chosenOfMax chooseMore limit tooFew search matches noMatches add summary nothingChosen clear
-  more loading filtered sending refused unconfirmed ended error`;
+  more loading filtered sending refused unconfirmed ended error pause play`;
 
 const PLANS: Plan[] = [
   { tab: "item", title: "Content", section: "item", keys: "label caption icon image imageFocus href" },
@@ -56,8 +56,9 @@ const PLANS: Plan[] = [
   { tab: "look", title: "On dark pages", section: "theme.dark", closed: true },
   { tab: "look", title: "Advanced", section: "theme", closed: true },
   { tab: "layout", title: "Size", section: "layout", keys: "height grow size gap" },
-  { tab: "layout", title: "First appearance", section: "layout", keys: "entrance seed" },
-  { tab: "motion", title: "Movement", section: "physics", keys: "gravity center restitution squish drift" },
+  { tab: "layout", title: "First appearance", section: "layout", keys: "entrance stagger seed" },
+  { tab: "motion", title: "Movement", section: "physics", keys: "mode gravity center restitution squish drift" },
+  { tab: "motion", title: "Under the hand", section: "physics", keys: "pointer interaction.throw" },
   { tab: "motion", title: "Advanced", section: "physics", closed: true },
   {
     tab: "rules",
@@ -65,7 +66,7 @@ const PLANS: Plan[] = [
     section: "",
     keys: "label layout.showLabel selection.counter selection.summary interaction.search interaction.add",
   },
-  { tab: "rules", title: "Choices", section: "selection", keys: "min max onLimit levels parents" },
+  { tab: "rules", title: "Choices", section: "selection", keys: "interaction.choose min max onLimit levels parents" },
   {
     tab: "rules",
     title: "Button",
@@ -86,14 +87,18 @@ const PLANS: Plan[] = [
     keys: "removable drag verticalTouch action.name action.join action.fields version $schema",
     closed: true,
   },
+  { tab: "layout", title: "Narrow screens", section: "narrow", closed: true },
   { tab: "layout", title: "Advanced", section: "layout", closed: true },
 ];
 
-/** The item list is the control of `items`, Languages of `translations`, and `color`'s sets `gradient` too. */
-const SHOWN_ELSEWHERE = ["items", "translations", "item.gradient"];
+/**
+ * The item list is the control of `items`, Languages of `translations`, and `color`'s sets `gradient` too. A pin and the
+ * values for narrow screens are set in the JSON view.
+ */
+const SHOWN_ELSEWHERE = /^(items|translations|item\.(gradient|pin)|narrow\.\w+\..+)$/;
 
 export function groupOptions(options: readonly Option[]): Group[] {
-  const left = new Set(options.filter(({ path }) => !SHOWN_ELSEWHERE.includes(path)));
+  const left = new Set(options.filter(({ path }) => !SHOWN_ELSEWHERE.test(path)));
   const groups = PLANS.map(({ tab, title, section, keys, closed, caution }): Group => {
     const inSection = [...left].filter((option) => option.section === section);
     const at = (wanted: string): Option | undefined => [...left].find(({ path }) => path === wanted);

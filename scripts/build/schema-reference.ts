@@ -1,5 +1,13 @@
 // The tables of docs/config.md. A test holds the page to them; `npx vitest run reference --update` rewrites it.
-import { isColorNode, optionsOf, type ResolvedNode, resolveNode, SCHEMA, type SchemaNode } from "../../schema/tree.ts";
+import {
+  isColorNode,
+  optionsOf,
+  type ResolvedNode,
+  repeatedSection,
+  resolveNode,
+  SCHEMA,
+  type SchemaNode,
+} from "../../schema/tree.ts";
 
 const code = (value: unknown): string => `\`${JSON.stringify(value)}\``;
 const span = (least = 0, most = 0): string => (least === most ? `${most}` : `${least} to ${most}`);
@@ -13,7 +21,8 @@ function valuesOf(node: ResolvedNode): string {
   if (node.names.includes("gradient")) return "[gradient](#gradient)";
   if (isColorNode(node)) return `colour${orNull}`;
   if (node.items) return `list of ${span(node.minItems, node.maxItems)}, each ${valuesOf(resolveNode(node.items))}`;
-  if (node.names.includes("messages")) return "[messages](#messages)";
+  const repeated = repeatedSection(node);
+  if (repeated) return `[${repeated}](#${repeated})`;
   if (node.properties)
     return Object.keys(node.properties)
       .map((key) => `\`${key}\``)

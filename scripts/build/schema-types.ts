@@ -1,5 +1,5 @@
 import { compile, type JSONSchema } from "json-schema-to-typescript";
-import { resolveNode, SCHEMA, type SchemaNode } from "../../schema/tree.ts";
+import { repeatedSection, resolveNode, SCHEMA, type SchemaNode } from "../../schema/tree.ts";
 
 const NAMED_DEFINITIONS = ["entry", "item", "fill", "gradient", "translation", "translatedEntry", "translatedItem"];
 const SECTION_NAMES: Record<string, string> = { dark: "DarkTheme" };
@@ -14,9 +14,8 @@ function simplify(node: SchemaNode, key: string): JSONSchema {
   const fallback = hasShortDefault ? `\n@default ${JSON.stringify(facts.default)}` : "";
   const description = `${facts.description ?? ""}${range}${fallback}`;
   if (node.else) return { title: capitalise(key), description, tsType: `string | ${simplify(node.else, key).tsType}` };
-  const named = names.find((name) => NAMED_DEFINITIONS.includes(name));
+  const named = names.find((name) => NAMED_DEFINITIONS.includes(name)) ?? repeatedSection(resolveNode(node));
   if (named) return { description, tsType: capitalise(named) };
-  if (names.includes("messages")) return { description, tsType: "Messages" };
   if (properties) {
     const options = Object.entries(properties).map(([name, option]) => [name, simplify(option, name)]);
     const title = key === "action" && !properties.url ? "TranslatedAction" : (SECTION_NAMES[key] ?? capitalise(key));

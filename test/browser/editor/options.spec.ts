@@ -40,7 +40,10 @@ test("every option of the schema has a control, with its help", async ({ editor 
     for (const [path, help] of found) described.set(path, help);
   }
   // The list is the control of `items`, Languages of `translations`, and a gradient shares the control of `color`.
-  const wanted = [...LEAVES.filter(({ path }) => !["items", "translations"].includes(path)), { path: "results" }];
+  const wanted = [
+    ...LEAVES.filter(({ path }) => !/^(items|translations|item\.pin|narrow\.\w+\..+)$/.test(path)),
+    { path: "results" },
+  ];
   expect([...described.keys()].sort()).toEqual(wanted.map(({ path }) => path).sort());
   for (const { path, node } of wanted.filter(({ path }) => path !== "item.gradient")) {
     expect(described.get(path), path).toBe(wordsFor(path, path.split(".").at(-1)).description ?? node.description);

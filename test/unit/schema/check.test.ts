@@ -30,7 +30,7 @@ describe("a fatal fault names its place, value and mend", () => {
     [{ items: [{}] }, "missing-key", 'items[0].label is missing; add "label": "Peru"'],
     [{}, "missing-key", 'items is missing; add "items": ["A", "B"]'],
     [["A"], "invalid-value", 'The config is a list; use an object such as {"items": ["A", "B"]}'],
-    [withSettings({ layout: { entrance: 3 } }), "invalid-value", 'layout.entrance is 3; use "sides" or "center" or "none"'],
+    [withSettings({ layout: { entrance: 3 } }), "invalid-value", 'layout.entrance is 3; use "sides" or "top" or "bottom" or "center" or "none"'],
     [withSettings({ physics: { center: [1] } }), "invalid-value", "physics.center is a list of 1; use 2 entries"],
     [withItem({ color: "redd" }), "invalid-color", 'items[0].color is "redd"; use a CSS colour, such as "tomato" or "#0e56ff"'],
     [withSettings({ theme: { dark: { palette: [{ colors: ["red", "x"] }] } } }), "invalid-color", 'theme.dark.palette[0].colors[1] is "x"; use a CSS colour, such as "tomato" or "#0e56ff"'],

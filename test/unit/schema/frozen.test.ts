@@ -21,6 +21,10 @@ const FROZEN = {
   "config-outline-gloss.json": "fc026639d44c8b90",
   "config-filled-glass.json": "53a4ac9e9f89662c",
   "config-flat.json": "aa6f8007896bdebc",
+  "config-float-and-narrow.json": "f1d7e3585313c1fe",
+  "config-fall.json": "696ae3fd878ca80d",
+  "config-rise.json": "98f90cbebc5ab7c6",
+  "config-gather.json": "0d17ea7f56a820d2",
 };
 
 const bytesOf = (name) => readFileSync(fromRoot("test/fixtures/v1", name));

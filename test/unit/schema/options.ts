@@ -1,4 +1,4 @@
-import { optionsOf, resolveNode, SCHEMA } from "../../../schema/tree.ts";
+import { optionsOf, repeatedSection, resolveNode, SCHEMA } from "../../../schema/tree.ts";
 
 function optionsUnder(parent, parentSteps) {
   return optionsOf(parent).flatMap(([key, node]) => {
@@ -6,7 +6,7 @@ function optionsUnder(parent, parentSteps) {
     const option = { key, steps, node, path: steps.join("."), isRequired: parent.required?.includes(key) };
     // Children and palettes hold the same options as items and their gradients.
     if (key === "items" && node.items) return [option, ...optionsUnder(resolveNode(node.items), [...steps, 0])];
-    return [option, ...optionsUnder(node, steps)];
+    return repeatedSection(node) ? [option] : [option, ...optionsUnder(node, steps)];
   });
 }
 

@@ -21,7 +21,7 @@ test("the page's example is a clean config", () => {
 
 // What these leave out is plain from their absence, or is said in their description.
 const WITHOUT_DEFAULT = ["$schema", "id", "color", "gradient", "stops", "image", "icon", "href", "data", "children"];
-WITHOUT_DEFAULT.push("caption", "related", "keywords", "translations");
+WITHOUT_DEFAULT.push("caption", "related", "keywords", "translations", "pin");
 // Addresses may be data: URLs, which only the size of a file limits.
 const WITHOUT_LIMIT = ["$schema", "image", "icon", "fontFile"];
 

@@ -20,6 +20,7 @@ define( 'BUBBLE_PICKER_FILE', __FILE__ );
 define( 'BUBBLE_PICKER_BUILD', '{{build}}' );
 
 require_once __DIR__ . '/includes/config.php';
+require_once __DIR__ . '/includes/escape.php';
 require_once __DIR__ . '/includes/field.php';
 require_once __DIR__ . '/includes/first-paint/first-paint.php';
 require_once __DIR__ . '/includes/markup.php';

@@ -13,6 +13,7 @@ function wp_new_blog_notification() {}
 $password = getenv( 'SITE_PASSWORD' );
 $admin    = wp_install( 'Test site', 'admin', 'admin@example.com', false, '', $password )['user_id'];
 $author   = wp_insert_user( array( 'user_login' => 'author', 'user_pass' => $password, 'role' => 'author' ) );
+wp_insert_user( array( 'user_login' => 'contributor', 'user_pass' => $password, 'role' => 'contributor' ) );
 
 update_option( 'show_avatars', 0 );
 $block_themes = array_filter( wp_get_themes(), fn( $theme ) => $theme->is_block_theme() );

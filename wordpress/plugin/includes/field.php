@@ -30,11 +30,15 @@ function bubble_picker_field_selector( $field ) {
 
 /**
  * Whether the picker could put a tag into a form of someone whose HTML WordPress does not filter, such as an
- * administrator's comment. The field is hidden, so they would not see what they post.
+ * administrator's comment. The field is hidden, so they would not see what they post. Own words that come from the
+ * address or from storage could be any text.
  *
  * @param string $config JSON text.
  * @return bool
  */
 function bubble_picker_would_write_trusted_html( $config ) {
-	return current_user_can( 'unfiltered_html' ) && 0 !== preg_match( '/(?:<|\\\\u003c)[^\s\d"=]/i', $config );
+	$read        = bubble_picker_read_config( $config );
+	$is_restored = isset( $read->selection->param ) || isset( $read->selection->remember );
+	$is_unknown  = $read ? $is_restored && ! empty( $read->interaction->add ) : '' !== $config;
+	return current_user_can( 'unfiltered_html' ) && ( $is_unknown || 0 !== preg_match( '/(?:<|\\\\u003c)[^\s\d"=]/i', $config ) );
 }

@@ -8,46 +8,6 @@
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Escapes an attribute so that it reaches the browser whole. Filters that run after blocks would otherwise expand a
- * shortcode in a label or correct the spelling of a name, and esc_attr() alone leaves "&amp;" to be read as "&".
- *
- * @param string $text Any text.
- * @return string
- */
-function bubble_picker_escape( $text ) {
-	$entities = array(
-		'&'     => '&amp;',
-		'['     => '&#91;',
-		']'     => '&#93;',
-		"\n"    => '&#10;',
-		'press' => 'pres&#115;',
-	);
-	return esc_attr( strtr( $text, $entities ) );
-}
-
-/**
- * Escapes text between tags, where WordPress would also curl its quotes, lengthen its dashes and draw its smilies.
- *
- * @param string $text Any text.
- * @return string
- */
-function bubble_picker_escape_text( $text ) {
-	$signs = '/[^ ,?!%a-zA-Z\d\x80-\xff]|(?<=\d)x|(?<=pres)s/';
-	return preg_replace_callback( $signs, fn( $found ) => '&#' . ord( $found[0] ) . ';', $text );
-}
-
-/**
- * An attribute with a space before it, or nothing at all for an empty value.
- *
- * @param string $name  Its name.
- * @param string $value Any text.
- * @return string
- */
-function bubble_picker_attribute( $name, $value ) {
-	return '' === trim( $value ) ? '' : sprintf( ' %s="%s"', $name, bubble_picker_escape( trim( $value ) ) );
-}
-
-/**
  * The height that the picker will have, for one with no first paint, so that the page does not jump when the script arrives.
  *
  * @param string $config JSON text.

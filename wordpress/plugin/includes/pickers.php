@@ -82,7 +82,7 @@ function bubble_picker_blocks_in( $post ) {
  * @return string
  */
 function bubble_picker_title( $post ) {
-	return '' !== $post->post_title ? wp_specialchars_decode( $post->post_title, ENT_QUOTES ) : __( '(no title)', 'bubble-picker' );
+	return '' !== $post->post_title ? html_entity_decode( $post->post_title, ENT_QUOTES | ENT_HTML5, 'UTF-8' ) : __( '(no title)', 'bubble-picker' );
 }
 
 /**

@@ -116,7 +116,7 @@ function bubble_picker_render_field( $text, $field ) {
 		return bubble_picker_note( __( 'That field cannot be used. In the block’s settings, give the field’s name or id.', 'bubble-picker' ) );
 	}
 	if ( bubble_picker_would_write_trusted_html( $text ) ) {
-		return bubble_picker_note( __( 'Visitors see a picker here. You get the plain field, because a choice looks like HTML and WordPress does not filter what your account posts.', 'bubble-picker' ) );
+		return bubble_picker_note( __( 'Visitors see a picker here. You get the plain field, because a choice could hold HTML and WordPress does not filter what your account posts.', 'bubble-picker' ) );
 	}
 	$attributes = array(
 		'config'      => $text,

@@ -44,7 +44,7 @@ function bubble_picker_state_badge( $poll ) {
 function bubble_picker_holder_link( $poll ) {
 	$type  = get_post_type_object( $poll->post->post_type );
 	$url   = 'trash' === $poll->post->post_status ? '' : get_edit_post_link( $poll->post );
-	$title = esc_html( bubble_picker_title( $poll->post ) );
+	$title = bubble_picker_escape_text( bubble_picker_title( $poll->post ) );
 	echo esc_html( $type->labels->singular_name ?? $poll->post->post_type ) . ': ' . wp_kses_post( $url ? sprintf( '<a href="%s">%s</a>', esc_url( $url ), $title ) : $title );
 }
 

@@ -11,15 +11,6 @@ defined( 'ABSPATH' ) || exit;
 define( 'BUBBLE_PICKER_MOST_ON_BOARD', 40 );
 
 /**
- * Prints a label or a visitor's words exactly. esc_html() alone would show a typed "&amp;" as "&".
- *
- * @param string $text Any text.
- */
-function bubble_picker_echo( $text ) {
-	echo esc_html( str_replace( '&', '&amp;', $text ) );
-}
-
-/**
  * A row for each item that can be chosen or once was, the most chosen first.
  *
  * @param Bubble_Picker_Poll $poll The poll.
@@ -99,7 +90,7 @@ function bubble_picker_totals_board( $poll, $refresh ) {
 	$leaders = array_column( array_slice( bubble_picker_total_rows( $poll ), 0, BUBBLE_PICKER_MOST_ON_BOARD ), 'item', 'item' );
 	$look    = array( 'id', 'label', 'color', 'gradient', 'image', 'imageFocus', 'imageFit', 'imageLabel', 'showImages', 'icon', 'textColor' );
 	$config  = array(
-		'label'   => wp_html_excerpt( $poll->question(), 200 ),
+		'label'   => mb_substr( $poll->question(), 0, 200 ),
 		'items'   => array_map( fn( $item ) => wp_array_slice_assoc( (array) $item, $look ), array_values( array_intersect_key( $poll->items, $leaders ) ) ),
 		'theme'   => $poll->config->theme ?? new stdClass(),
 		'results' => array(

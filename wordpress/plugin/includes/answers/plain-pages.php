@@ -29,7 +29,7 @@ function bubble_picker_plain_page( $status, $heading, $html ) {
 	$from = is_string( $_GET['from'] ?? null ) ? wp_unslash( $_GET['from'] ) : (string) wp_get_referer();
 	$back = $from ? wp_validate_redirect( $from ) : '';
 	$link = $back ? __( 'Back to the page', 'bubble-picker' ) : __( 'Go to the home page', 'bubble-picker' );
-	$page = sprintf( '<h1 dir="auto">%s</h1>%s<p><a class="button" href="%s">%s</a></p>', bubble_picker_escape_text( $heading ), $html, esc_url( $back ? $back : home_url( '/' ) ), esc_html( $link ) );
+	$page = sprintf( '<h1 dir="auto">%s</h1>%s<p><a class="button" href="%s">%s</a></p>', bubble_picker_escape_text( $heading ), $html, bubble_picker_escape( $back ? $back : home_url( '/' ) ), esc_html( $link ) );
 	// Not wp_die() itself, which picks JSON or XML for a browser that also accepts those.
 	_default_wp_die_handler( $page, bubble_picker_escape_text( $heading ), array( 'response' => $status ) );
 }

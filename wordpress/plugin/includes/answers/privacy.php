@@ -57,7 +57,7 @@ function bubble_picker_export_personal_data( $email ) {
 			'group_id'    => 'bubble-picker',
 			'group_label' => __( 'Answers to polls', 'bubble-picker' ),
 			'item_id'     => "bubble-picker-{$answer['id']}",
-			'data'        => array_map( fn( $name, $value ) => array_combine( array( 'name', 'value' ), array( $name, esc_html( $value ) ) ), array_keys( $facts ), $facts ),
+			'data'        => array_map( fn( $name, $value ) => array_combine( array( 'name', 'value' ), array( $name, bubble_picker_escape( $value ) ) ), array_keys( $facts ), $facts ),
 		);
 	}
 	return array(

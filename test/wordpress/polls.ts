@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { DomUtils, parseDocument } from "htmlparser2";
 import { block } from "./admin.ts";
 
 export const pollBlock = (config, attributes) => block({ config: configText(config), answers: "site", ...attributes });
@@ -54,3 +55,11 @@ export const totalsOn = ({ page }) =>
   page
     .locator(".bubble-picker-totals tbody tr")
     .evaluateAll((rows) => rows.map(({ textContent }) => textContent.replace(/\s+/g, " ").trim()));
+
+/** Where each poll on a page sends its votes, as the server wrote it. */
+export async function pollUrlsOn({ page }, link) {
+  const html = await (await page.request.get(link)).text();
+  return DomUtils.getElementsByTagName("bubble-picker", parseDocument(html)).map(
+    ({ attribs }) => JSON.parse(attribs.config).action?.url,
+  );
+}

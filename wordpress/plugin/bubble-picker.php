@@ -28,6 +28,7 @@ require_once __DIR__ . '/includes/owner-notes.php';
 require_once __DIR__ . '/includes/pickers.php';
 require_once __DIR__ . '/includes/render.php';
 require_once __DIR__ . '/includes/scripts.php';
+require_once __DIR__ . '/includes/answers/class-bubble-picker-holders.php';
 require_once __DIR__ . '/includes/answers/class-bubble-picker-poll.php';
 require_once __DIR__ . '/includes/answers/check.php';
 require_once __DIR__ . '/includes/answers/endpoint.php';

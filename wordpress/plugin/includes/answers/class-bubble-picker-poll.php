@@ -12,8 +12,6 @@ defined( 'ABSPATH' ) || exit;
  * of one post. It outlives its block, so that the answers can still be read.
  */
 final class Bubble_Picker_Poll {
-	/** One value for each poll in a post. It finds the pattern or template that a block on some page came from. */
-	const INDEX = '_bubble_picker_poll';
 	/** One value for each closed poll. */
 	const CLOSED = '_bubble_picker_closed';
 
@@ -81,23 +79,13 @@ final class Bubble_Picker_Poll {
 	 * @return self|null Null if no post holds the block, as in a widget area or a theme's file.
 	 */
 	public static function of_block( $attributes ) {
-		$key   = self::clean_key( $attributes['poll'] );
-		$holds = fn( $post ) => $post && ( self::configs_in( $post )[ $key ] ?? null ) === $attributes['config'];
-		if ( $holds( get_post() ) ) {
-			return new self( get_post(), $key );
+		$key = self::clean_key( $attributes['poll'] );
+		foreach ( Bubble_Picker_Holders::candidates( md5( $key . $attributes['config'] ) ) as $post ) {
+			if ( $post && ( self::configs_in( $post )[ $key ] ?? null ) === $attributes['config'] ) {
+				return new self( $post, $key );
+			}
 		}
-		// The oldest, so that nobody draws a pattern's answers to a post of their own by copying its block.
-		$found = get_posts(
-			array(
-				'post_type'  => array_values( get_post_types() ),
-				'meta_key'   => self::INDEX, // phpcs:ignore WordPress.DB.SlowDBQuery
-				'meta_value' => md5( $key . $attributes['config'] ), // phpcs:ignore WordPress.DB.SlowDBQuery
-				'orderby'    => 'ID',
-				'order'      => 'ASC',
-			)
-		);
-		$post  = current( array_filter( $found, $holds ) );
-		return $post ? new self( $post, $key ) : null;
+		return null;
 	}
 
 	/**
@@ -114,22 +102,6 @@ final class Bubble_Picker_Poll {
 			}
 		}
 		return $configs;
-	}
-
-	/**
-	 * Notes which polls a post holds, whenever it is saved.
-	 *
-	 * @param int     $id   The post's.
-	 * @param WP_Post $post The post.
-	 */
-	public static function index( $id, $post ) {
-		if ( 'revision' === $post->post_type ) {
-			return;
-		}
-		delete_post_meta( $id, self::INDEX );
-		foreach ( self::configs_in( $post ) as $key => $config ) {
-			add_post_meta( $id, self::INDEX, md5( $key . $config ) );
-		}
 	}
 
 	/**
@@ -245,7 +217,6 @@ final class Bubble_Picker_Poll {
 		return $config;
 	}
 }
-add_action( 'save_post', array( 'Bubble_Picker_Poll', 'index' ), 10, 2 );
 
 /** The screen that lists the polls. */
 function bubble_picker_answers_url() {

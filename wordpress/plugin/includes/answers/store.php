@@ -246,7 +246,7 @@ add_action( 'deleted_post', 'bubble_picker_forget_post' );
 function bubble_picker_each_poll() {
 	global $wpdb;
 	$answered = $wpdb->get_results( 'SELECT post_id, poll FROM ' . bubble_picker_table( 'totals' ) . " WHERE kind = 'voters'" );
-	$indexed  = $wpdb->get_col( $wpdb->prepare( "SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s", Bubble_Picker_Poll::INDEX ) );
+	$indexed  = $wpdb->get_col( $wpdb->prepare( "SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s", Bubble_Picker_Holders::INDEX ) );
 	$keys     = array_fill_keys( $indexed, array() );
 	foreach ( $answered as $row ) {
 		$keys[ $row->post_id ][] = $row->poll;

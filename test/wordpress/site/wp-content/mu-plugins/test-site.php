@@ -28,3 +28,14 @@ if ( isset( $_GET['classic'] ) ) {
 	add_filter( 'stylesheet', fn() => 'classic' );
 }
 add_action( 'widgets_init', fn() => register_sidebar( array( 'id' => 'side', 'name' => 'Side' ) ) );
+
+// As a theme's own elements are shown: the blocks of some post, with no word to WordPress of which.
+if ( isset( $_GET['element'] ) ) {
+	add_action( 'wp_footer', fn() => print( do_blocks( get_post( (int) $_GET['element'] )->post_content ) ), 1 );
+}
+
+// As a language plugin does, this hides posts that have no language from a query for several types.
+if ( isset( $_GET['one-language'] ) ) {
+	add_filter( 'the_posts', fn( $posts, $query ) => count( (array) $query->get( 'post_type' ) ) > 1 ? array() : $posts, 10, 2 );
+	add_action( 'pre_get_posts', fn( $query ) => $query->set( 'suppress_filters', false ) );
+}

@@ -1,7 +1,8 @@
 // A file that is not Unicode does not name its code page, so the reader takes it for Windows-1252.
 
 import { isUtf8 } from "node:buffer";
-import { CODE_PAGES, decodeAs, tryCodePages } from "../lists/read/code-pages.ts";
+import { CODE_PAGES, decodeAs } from "../lists/read/code-pages.ts";
+import { tryCodePages } from "../lists/read/try-code-pages.ts";
 import { parseJson } from "../schema/parse.ts";
 import { problem, show } from "../schema/problem.ts";
 import type { Problem } from "../schema/types.ts";
@@ -33,7 +34,7 @@ function nameOf(codePage: keyof typeof CODE_PAGES): string {
   const name =
     codePage === "shift_jis"
       ? "Shift-JIS"
-      : codePage.replace(/^windows/, "Windows").replace(/^(gbk|euc-kr)$/, (id) => id.toUpperCase());
+      : codePage.replace(/^windows/, "Windows").replace(/^(gbk|euc|koi|iso).*/, (id) => id.toUpperCase());
   return `most likely in ${name} (${CODE_PAGES[codePage]})`;
 }
 

@@ -206,7 +206,7 @@ export class Importer {
       leftOut: listLeftOut(sheet, layout, plan),
       changes: update?.changes,
       recipe: toRecipe(answers, sheet, layout.columns, tree),
-      holdsAnswers: looksLikeAnswers(sheet),
+      holdsAnswers: looksLikeAnswers(sheet, layout),
     };
   }
 }

@@ -64,7 +64,7 @@ export function tidyText(text: string): string {
 
 /** Tidying joins a cell's lines, which may each have named a thing of their own. */
 export function keepLines(row: Row, raw: string): void {
-  const lines = raw.includes("\n") ? raw.split("\n", 200).map(tidyText).filter(isFilled) : [];
+  const lines = raw.includes("\n") ? raw.split("\n").map(tidyText).filter(isFilled) : [];
   if (lines.length > 1) row.lines = (row.lines ?? new Map()).set(tidyText(raw), lines);
 }
 

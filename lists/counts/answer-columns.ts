@@ -13,9 +13,16 @@ import {
   tally,
   textAt,
 } from "../cells/sheet.ts";
-import { type Column, describeColumn, sampleRows } from "../meaning/columns.ts";
+import { type Column, countsRows, describeColumn, distinctnessOf, sampleRows, suggests } from "../meaning/columns.ts";
 import { findHeader, type HeaderGuess } from "../meaning/header.ts";
-import { applyAnswers, type LayoutAnswers, type LayoutColumn, nameColumns, samplesOf } from "../meaning/layout.ts";
+import {
+  applyAnswers,
+  type Layout,
+  type LayoutAnswers,
+  type LayoutColumn,
+  nameColumns,
+  samplesOf,
+} from "../meaning/layout.ts";
 import type { Use } from "../meaning/roles.ts";
 import { findStrayRows } from "../meaning/stray-rows.ts";
 import { MOST_COLUMNS } from "../read/limits.ts";
@@ -36,6 +43,7 @@ const TIME = /\d:\d\d|^\d{4}-\d\d-\d\d/;
 const NAMES_TIME = /^(timestamp|date|time|submitted|created|zeitstempel|horodateur|marcatemporal)/;
 const NAMES_CHOICES = /^(choices?|answers?|votes?|selected|selection)\d*$/;
 const NAMES_VOTER = /^(your|full|first|last|user)?(name|voter|respondent|e?mail(address)?)$/;
+const NAMES_RESPONSE = /^(respondent|response|participant|voter|submission)(id|no|nr|number)$|^(respondent|voter)$/;
 const NAMES_OWN_WORDS = /^(ownwords|other(pleasespecify)?)$/;
 /** Programs put one before a text so that a spreadsheet does not run it. */
 const GUARD = /^'(?=.)/;
@@ -185,12 +193,32 @@ export function readAnswerSheet(sheet: Sheet, answers: LayoutAnswers, isKnown: I
 
 export const choiceOfColumn = ({ name }: LayoutColumn): string => choiceOfHeading(name);
 
-/** Whether a sheet is more likely one of answers than a list: each row starts with a date and a time of day. */
-export function looksLikeAnswers({ rows, headings }: Sheet): boolean {
+/** Each row starts with a date and a time of day. */
+function isStamped({ rows, headings }: Sheet): boolean {
   const sample = rows.slice(headings ? 0 : 1, 200);
   const heading = String(headings?.[0] ?? rows[0]?.cells[0] ?? "");
   const first = describeColumn(sample, 0, heading);
   if (sample.length < 2 || shareOf(first.cells, isTime) < 0.9) return false;
-  const isStamped = NAMES_TIME.test(first.key) || kindOf(heading) === "date" || isTime(heading);
-  return isStamped && shareOf(first.cells, (cell) => /\d\D+\d+\D+\d+\D+\d+:\d\d/.test(String(cell))) > 0.9;
+  const namesTime = NAMES_TIME.test(first.key) || kindOf(heading) === "date" || isTime(heading);
+  return namesTime && shareOf(first.cells, (cell) => /\d\D+\d+\D+\d+\D+\d+:\d\d/.test(String(cell))) > 0.9;
 }
+
+/** A few words recur down a column, and what tells the rows apart is who answered, and no name of a thing. */
+function repeatsAnswers({ body, columns: used }: Layout): boolean {
+  const sample = body.slice(0, 200);
+  const columns = used.map(({ index, name }) => describeColumn(sample, index, name)).filter(({ filled }) => filled > 0);
+  const worded = columns.filter(({ kind }) => kind === "text" || kind === "flag");
+  const recurring = worded.filter((column) => column.filled > 5 && distinctnessOf(column) <= 0.5);
+  if (recurring.length === 0 || body.some(({ under }) => under !== undefined)) return false;
+  if (columns.some(({ key }) => NAMES_RESPONSE.test(key))) return true;
+  const names = worded.filter((column) => !recurring.includes(column) && !suggests(column, "id"));
+  const isAsked = recurring.some(({ heading, kind }) => /[?？؟]$/.test(heading) && (kind === "text" || !names[0]));
+  if (isAsked) return names.every(({ key }) => NAMES_VOTER.test(key));
+  return (
+    columns.every((column) => recurring.includes(column) || suggests(column, "id") || countsRows(column)) &&
+    recurring.length === 1
+  );
+}
+
+/** Whether a sheet is more likely one of answers than a list. */
+export const looksLikeAnswers = (sheet: Sheet, layout: Layout): boolean => isStamped(sheet) || repeatsAnswers(layout);

@@ -1,5 +1,6 @@
 // Which numbers are amounts that can set sizes, and which are codes, years or places in a row.
 import { isYear } from "../cells/cell-values.ts";
+import { hintOf, PARTLY } from "../cells/headings.ts";
 import { readNumber } from "../cells/numbers.ts";
 import { clampTo, type Range } from "../cells/ranges.ts";
 import { shareOf } from "../cells/sheet.ts";
@@ -34,6 +35,13 @@ export function couldBeAmount(column: Column): boolean {
   return varies && !isOther && !NO_AMOUNT.test(column.key) && !holdsCodes(column) && !countsRows(column);
 }
 
+/** "Total sales" and "Vote count" say how big a thing is, whereas "Total fat" is one of its properties. */
+function namesSize({ hint, key }: Column): boolean {
+  const counted = key.replace(/^(total|numberof)|(count|total)$/g, "");
+  const namesAmount = [counted, `${counted}s`].some((name) => hintOf(name)?.topic === "area");
+  return (hint?.rank ?? 0) < PARTLY || namesAmount;
+}
+
 /** The column that most likely sets sizes, with the reason. `width` is the number of columns in use. */
 export function findAmount(free: Column[], label: Column, width: number): [Column, string] | undefined {
   const amounts = free.filter(couldBeAmount);
@@ -41,7 +49,7 @@ export function findAmount(free: Column[], label: Column, width: number): [Colum
   const [latest, earlier] = amounts.filter(yearOf).sort((a, b) => yearOf(b) - yearOf(a));
   if (latest && earlier) return [latest, "It is the latest year with numbers."];
   const named = [...suggested(amounts, "size"), ...suggested(amounts, "area")].find(
-    ({ distinct, filled }) => distinct > 1 || filled === 1,
+    (column) => (column.distinct > 1 || column.filled === 1) && (amounts.length === 1 || namesSize(column)),
   );
   if (named) return [named, "Its heading names an amount."];
   const numeric = free.filter((column) => column.kind === "number" && (column.heading === "" || couldBeAmount(column)));

@@ -3,7 +3,7 @@ import { languageOfHeading } from "../cells/languages.ts";
 import { type DecimalMark, findDecimalMark, keepProportions } from "../cells/numbers.ts";
 import { anyPathSeparator, findPathSeparator } from "../cells/paths.ts";
 import { type Cell, columnCells, columnLetter, isFilled, type Row, type Sheet, tally, textAt } from "../cells/sheet.ts";
-import { MOST_COLUMNS } from "../read/limits.ts";
+import { limitRows, MOST_COLUMNS } from "../read/limits.ts";
 import { type Column, describeColumn, distinctnessOf, sampleRows } from "./columns.ts";
 import { type Doubt, guessUses } from "./guess-uses.ts";
 import { findHeader, type HeaderGuess } from "./header.ts";
@@ -102,7 +102,8 @@ function stackColumns(columns: Column[], body: Row[], sheet: Sheet): Sheet {
   for (const { index, heading, filled } of columns) {
     if (filled === 0) continue;
     const under = heading ? rows.push({ number: rows.length + 1, cells: [heading] }) : undefined;
-    for (const cell of columnCells(body, index)) rows.push({ number: rows.length + 1, cells: [cell], under });
+    for (const cell of columnCells(body, index))
+      limitRows(rows.push({ number: rows.length + 1, cells: [cell], under }));
   }
   return { name: sheet.name, rows, headings: [TEXT_HEADING] };
 }

@@ -15,6 +15,8 @@ function refines(inner: Column, outer: Column): boolean {
 
 /** Each row fills the column of its own level only, as an outline is typed into a spreadsheet. */
 function isStaircase(run: Column[]): boolean {
+  // A wide table has many runs, and most are ruled out by how full they are.
+  if (run.reduce((sum, column) => sum + fillOf(column), 0) > 1 + run.length / 20) return false;
   const places = (run[0]?.texts ?? []).map((_, at) => run.flatMap(({ texts }, place) => (texts[at] ? [place] : [])));
   const isStep = ([place, more]: number[], at: number): boolean =>
     place !== undefined && more === undefined && place <= (places[at - 1]?.[0] ?? -1) + 1;

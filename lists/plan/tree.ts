@@ -6,6 +6,7 @@ import { splitList } from "../cells/paths.ts";
 import { columnCells, followIndents, linesAt, looseName, type Row, textAt } from "../cells/sheet.ts";
 import type { Layout } from "../meaning/layout.ts";
 import { depthIn, meansNoParent } from "../meaning/parent-keys.ts";
+import { limitRows } from "../read/limits.ts";
 import { quoted } from "../wording.ts";
 import { followPaths } from "./row-paths.ts";
 
@@ -140,8 +141,11 @@ function linkByOrder(nodes: Node[], { columns, body }: Layout): void {
 function withListedChildren(nodes: Node[], { columns }: Layout): Node[] {
   const list = columns.find(({ role }) => role === "childList");
   if (!list) return nodes;
+  let rows = nodes.length;
   return nodes.flatMap((parent) => {
     const labels = parent.row ? linesAt(parent.row, list.index).flatMap(splitList) : [];
+    rows += labels.length;
+    limitRows(rows);
     return [parent, ...labels.map((label) => ({ label, place: parent.place, parent }))];
   });
 }

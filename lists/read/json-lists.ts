@@ -1,6 +1,7 @@
 // Finds the lists inside whatever a program wrapped around them.
 import { rowsOfTable } from "./json-shapes.ts";
 import { type Container, holdsAnything, isObject, isScalar, type JsonObject, shareKeys } from "./json-values.ts";
+import { limitSheets } from "./limits.ts";
 
 export interface FoundList {
   /** The keys that lead to it. */
@@ -14,7 +15,6 @@ const WRAPPER =
   /^_?(data|results?|items|records|rows|response|meta(data)?|info|links|pag(ing|ination)|errors?|features|nodes|edges|included|embedded)$/i;
 const CREDITS = /^_?(sources?|comments?|notes?|description|licen[cs]es?|credits|references)$/;
 const MOST_WRAPPERS = 8;
-const MOST_LISTS = 50;
 
 const recordsIn = (value: unknown): JsonObject[] => (Array.isArray(value) ? value.slice(0, 50).filter(isObject) : []);
 
@@ -76,5 +76,7 @@ export function findLists(value: Container, path: string[] = [], beside: string[
   const lists = members.filter(([, member]) => !isParticulars(member));
   const kept = lists.length > 0 ? lists : members;
   const passed = [...beside, ...scalars, ...members.filter((member) => !kept.includes(member)).map(([key]) => key)];
-  return kept.flatMap(([key, member]) => findLists(member, [...path, key], passed)).slice(0, MOST_LISTS);
+  const found = kept.flatMap(([key, member]) => findLists(member, [...path, key], passed));
+  limitSheets(found.length);
+  return found;
 }

@@ -7,7 +7,7 @@ import { type ChildKeys, judgeKeys } from "./json-children.ts";
 import { type FoundList, findLists } from "./json-lists.ts";
 import { findCommonFields, inPlainShape, withoutEdges } from "./json-shapes.ts";
 import { type Container, holdsAnything, isObject, isScalar, type JsonObject, shareKeys } from "./json-values.ts";
-import { ColumnIndex, limitRows, type OnProgress, TOO_WIDE } from "./limits.ts";
+import { Budget, ColumnIndex, limitRows, type OnProgress, TOO_WIDE } from "./limits.ts";
 
 export interface JsonSheet extends Sheet {
   childKeys: ChildKeys;
@@ -44,12 +44,13 @@ function areNamedGroups(objects: JsonObject[]): boolean {
 /** Writes a row for each entry of a list, a map or a tree, with a column for each key. */
 class RowWriter {
   readonly rows: Row[] = [];
-  readonly columns = new ColumnIndex<string>();
+  readonly columns: ColumnIndex<string>;
   readonly childKeys: ChildKeys = new Map();
   readonly #chosen: string[] | undefined;
   readonly #fields: Set<string>;
 
-  constructor(chosen: string[] | undefined, fields: Set<string>) {
+  constructor(chosen: string[] | undefined, fields: Set<string>, budget: Budget) {
+    this.columns = new ColumnIndex(budget);
     this.#fields = fields;
     this.#chosen = chosen;
   }
@@ -76,6 +77,7 @@ class RowWriter {
 
   #add(cells: Cell[], under: number | undefined): number | undefined {
     if (cells.length === 0) return under;
+    this.columns.budget.addRows(1);
     const number = this.rows.length + 1;
     this.rows.push(under === undefined ? { number, cells } : { number, cells, under });
     return number;
@@ -116,7 +118,7 @@ class RowWriter {
   }
 }
 
-function toSheet(found: FoundList, chosen: string[] | undefined, onProgress: OnProgress): JsonSheet {
+function toSheet(found: FoundList, chosen: string[] | undefined, budget: Budget, onProgress: OnProgress): JsonSheet {
   const { path, beside } = found;
   const value = inPlainShape(
     /^(edges|nodes)$/.test(path.at(-1) ?? "") ? (withoutEdges(found.value) as Container) : found.value,
@@ -125,11 +127,11 @@ function toSheet(found: FoundList, chosen: string[] | undefined, onProgress: OnP
   const leftOut =
     beside.length > 0 ? [`Beside the list, and not read: ${listed(beside.map((key) => quoted(key)))}.`] : [];
   if (Array.isArray(value) && value.every((entry) => Array.isArray(entry) && !entry.some(isObject))) {
-    limitRows(value.length);
+    budget.addRows(value.length);
     const rows = (value as unknown[][]).map((cells, index) => ({ number: index + 1, cells: cells.map(toCell) }));
     return { name, rows: rows.filter(({ cells }) => cells.some(isFilled)), leftOut, childKeys: new Map() };
   }
-  const writer = new RowWriter(chosen, findCommonFields(value));
+  const writer = new RowWriter(chosen, findCommonFields(value), budget);
   writer.addAll(value, undefined, 0, onProgress);
   const { rows, columns, childKeys } = writer;
   if (columns.hasOverflowed) leftOut.push(TOO_WIDE);
@@ -139,5 +141,6 @@ function toSheet(found: FoundList, chosen: string[] | undefined, onProgress: OnP
 /** A sheet for each list in a JSON value. `chosen` names the keys that hold children, where a person has. */
 export function readJson(value: unknown, chosen: string[] | undefined, onProgress: OnProgress): JsonSheet[] {
   const lists = holdsAnything(value) ? findLists(value) : [];
-  return lists.map((list) => toSheet(list, chosen, onProgress)).filter(({ rows }) => rows.length > 0);
+  const budget = new Budget();
+  return lists.map((list) => toSheet(list, chosen, budget, onProgress)).filter(({ rows }) => rows.length > 0);
 }

@@ -2,13 +2,18 @@
 // write lists with "•" or "a)", and nest them by whatever indent looks right.
 import MarkdownIt, { type Env, type Token } from "markdown-it";
 import { tidyText } from "../cells/sheet.ts";
+import { Refusal } from "../refusal.ts";
+import { isStyleTag } from "./html-text.ts";
+import { limitParts } from "./limits.ts";
 import { indentOf, MARKER } from "./list.ts";
 
 export interface Inline {
   /** Without markup. */
   text: string;
-  /** The words that open the line in bold or as a link, where an explanation follows them. */
+  /** The words that open the line in bold or as a link, where others follow them. */
   lead?: string;
+  /** Whether a dash or the like sets the lead off from what follows, which is then its explanation. */
+  isSetOff?: boolean;
   isBold: boolean;
   link: string;
   image: string;
@@ -27,14 +32,29 @@ export interface Block {
 }
 
 const BELOW_HEADINGS = 10;
-const FRONT_MATTER = /^---\n(\w+:.*\n)(.*\n){0,50}?---$/m;
+const FRONT_MATTER = /^\s*---\n(\w+:.*\n)(.*\n){0,50}?---(?=\n|$)/;
+/** As many as an item of a list has. */
+const PARTS_OF_A_LINE = 5;
+const MOST_LEVELS = 50;
 const DECORATION = /^\s*([-*_=] *){3,}$/;
 const TICK_BOX = /^\[[ xX]\] +/;
-/** Other tags may be what a label is about, and stay. */
-const STYLE_TAG = /^<(\/?(a|b|br|code|del|em|i|img|kbd|p|small|span|strong|sub|sup|u)\b|!--)/i;
+const SETS_OFF = /^[-–—:(|·•]/;
+
+const isStyleOrComment = (tag: string): boolean => tag.startsWith("<!--") || isStyleTag(/\w+/.exec(tag)?.[0] ?? "");
 
 // An indent makes a child here, and never code. Inline markup is read line by line, once the lines are known.
-const blockParser = new MarkdownIt({ html: true }).disable(["code", "inline"]);
+const blockParser = new MarkdownIt({ html: true, maxNesting: 2 * MOST_LEVELS + 10 }).disable(["code", "inline"]);
+// The parser drops whatever follows too deep a list, and fills short rows of a table with cells of its own.
+blockParser.block.State = class extends blockParser.block.State {
+  override push(type: string, tag: string, nesting: Token["nesting"]): Token {
+    limitParts(this.tokens.length, "Markdown");
+    // A level is a list and its item.
+    if (this.level > 2 * MOST_LEVELS + 2) {
+      throw new Refusal(`The list nests over ${MOST_LEVELS} levels deep at line ${this.line + 1}. Indent it less.`);
+    }
+    return super.push(type, tag, nesting);
+  }
+};
 const inlineParser = new MarkdownIt({ html: true, linkify: true });
 // Addresses are kept as written. Whether one may be used is decided where it becomes a link or a picture.
 for (const parser of [blockParser, inlineParser]) parser.normalizeLink = (url) => url;
@@ -51,7 +71,7 @@ function readInline(source: string, references: Env): Inline {
     else if (type === "image" && parts.every(({ text }) => text.trim() === "")) {
       inline.image ||= String(token.attrGet("src"));
     }
-    const isGap = type.endsWith("break") || (type === "html_inline" && STYLE_TAG.test(content));
+    const isGap = type.endsWith("break") || (type === "html_inline" && isStyleOrComment(content));
     const part = parts.at(-1);
     if (part && type !== "image") part.text += isGap ? " " : content;
   }
@@ -60,13 +80,16 @@ function readInline(source: string, references: Env): Inline {
   const [name, rest] = [tidyText(lead), tidyText(after)];
   inline.text = tidyText(lead + after);
   inline.isBold = first?.type === "strong_open" && /^:?$/.test(rest);
-  const isSetOff = ["link_open", "strong_open", "code_inline"].includes(first?.type ?? "");
-  if (isSetOff && rest !== "" && (name.endsWith(":") || /^[-–—:(]/.test(rest))) inline.lead = name.replace(/:$/, "");
+  if (rest === "" || !["link_open", "strong_open", "code_inline"].includes(first?.type ?? "")) return inline;
+  inline.isSetOff = name.endsWith(":") || SETS_OFF.test(rest);
+  if (inline.isSetOff || /^[\s,]/.test(after)) inline.lead = name.replace(/:$/, "");
   return inline;
 }
 
 class BlockReader {
   readonly blocks: Block[] = [];
+  /** For each line, whether it went into a block. */
+  readonly isRead: boolean[] = [];
   readonly #lines: string[];
   readonly #references: Env = {};
   #header: string | undefined;
@@ -80,10 +103,13 @@ class BlockReader {
       else if (type === "paragraph_open") this.#addLines(inner, line, tokens[at - 1]?.type === "list_item_open");
       else if (type === "html_block" && !/^\s*<(!--|script|style)/i.test(content)) this.#addLines(content, line, false);
       else if (type === "tr_open") this.#addRow(tokens, at, line);
+      else continue;
+      for (let each = line; each < (map?.[1] ?? 0); each++) this.isRead[each] = true;
     }
   }
 
   #add(kind: Block["kind"], source: string, line: number, level?: number): void {
+    limitParts(PARTS_OF_A_LINE * this.blocks.length, "Markdown");
     const indent = indentOf(this.#lines[line]?.replace(/^( {0,3}> ?)+/, "") ?? "");
     const cells = [readInline(source, this.#references)];
     this.blocks.push({ kind, number: line + 1, rank: level ?? BELOW_HEADINGS + 2 * indent + 1, cells });
@@ -127,6 +153,9 @@ class BlockReader {
   }
 }
 
-export function readBlocks(text: string): Block[] {
-  return new BlockReader(text.replace(FRONT_MATTER, (part) => part.replace(/[^\n]+/g, ""))).blocks;
+/** `unread` numbers the lines that have words and gave no block: front matter, code, comments and link definitions. */
+export function readBlocks(text: string): { blocks: Block[]; unread: number[] } {
+  const { blocks, isRead } = new BlockReader(text.replace(FRONT_MATTER, (part) => part.replace(/[^\n]+/g, "")));
+  const unread = text.split("\n").flatMap((line, at) => (!isRead[at] && /\p{L}/u.test(line) ? at + 1 : []));
+  return { blocks, unread };
 }

@@ -1,9 +1,13 @@
 // The lists and tables of a Markdown text, as rows under their headings.
 
 import { TEXT_HEADING } from "../cells/headings.ts";
-import { followIndents, isFilled, type Row, type Sheet } from "../cells/sheet.ts";
+import { followIndents, isFilled, type Row, type Sheet, shareOf } from "../cells/sheet.ts";
 import { count } from "../wording.ts";
+import { limitParts } from "./limits.ts";
 import { type Block, readBlocks } from "./markdown-blocks.ts";
+
+/** Each kind of table is a sheet, with all of the headings in it. */
+const MOST_TABLES = 50;
 
 /** A short plain line before a list heads it. Where there are real headings, only a bold one does. */
 function promoteLeadIns(blocks: Block[]): void {
@@ -18,6 +22,27 @@ function promoteLeadIns(blocks: Block[]): void {
   }
 }
 
+const SPACED_SIGN = / [-–—|·•] /g;
+
+/** Where most items are a name and its explanation, all are read so, however each sets its name off. */
+function settleLeads(blocks: Block[]): void {
+  const lines = blocks.flatMap(({ kind, cells }) => (kind === "table" ? [] : cells));
+  const items = blocks.flatMap(({ kind, cells }) => (kind === "bullet" ? cells : []));
+  const areExplained = shareOf(items, ({ isSetOff = false }) => isSetOff) >= 0.5;
+  const alike = new Set(areExplained ? items : []);
+  const signs = new Set(items.flatMap(({ isSetOff, text }) => (isSetOff && text.match(SPACED_SIGN)) || []));
+  for (const line of lines.filter(({ isSetOff }) => !isSetOff)) {
+    if (!alike.has(line)) line.lead = undefined;
+    else if (!line.isBold && !line.link) {
+      const sign = [...line.text.matchAll(SPACED_SIGN)].find(([each]) => signs.has(each));
+      line.lead ??= sign && line.text.slice(0, sign.index);
+    }
+  }
+}
+
+const describeLines = (what: string, numbers: number[]): string[] =>
+  numbers.length > 0 ? [`${what}: ${count(numbers.length, "line")}, from line ${numbers[0]}.`] : [];
+
 function cellsOf({ kind, cells }: Block): string[] {
   if (kind === "table") {
     const link = cells.find((cell) => cell.link && !cell.link.endsWith(cell.text))?.link ?? "";
@@ -25,7 +50,7 @@ function cellsOf({ kind, cells }: Block): string[] {
   }
   const { text = "", lead, link = "", image = "" } = cells[0] ?? {};
   if (kind === "heading") return [text.replace(/:$/, "")];
-  return [lead ?? text, link, image, lead ? text.slice(lead.length).replace(/^[-–—: ]+/, "") : ""];
+  return [lead ?? text, link, image, lead ? text.slice(lead.length).replace(/^[-–—:|·•, ]+/, "") : ""];
 }
 
 /** The rows of `blocks`, each under its heading or the line that it is indented from. */
@@ -58,14 +83,25 @@ function toSheet(name: string, blocks: Block[], headings: string[]): Sheet {
 
 /** The document's lists as one sheet, and one more for each kind of table. */
 export function readMarkdown(text: string): Sheet[] {
-  const blocks = readBlocks(text);
+  const { blocks, unread } = readBlocks(text);
+  settleLeads(blocks);
   promoteLeadIns(blocks);
   const hasLists = blocks.some(({ kind }) => kind === "bullet" || kind === "table");
   const prose = hasLists ? blocks.filter(({ kind }) => kind === "plain") : [];
-  const leftOut = prose[0] && [`Text outside the lists: ${count(prose.length, "line")}, from line ${prose[0].number}.`];
+  const leftOut = [
+    ...describeLines(
+      "Text outside the lists",
+      prose.map(({ number }) => number),
+    ),
+    ...describeLines("Front matter, code, comments or link definitions", unread),
+  ];
 
-  const headers = new Set(blocks.flatMap(({ header }) => header ?? []));
-  const tables = [...headers].slice(0, 50).map((names) => {
+  const headers = [...new Set(blocks.flatMap(({ header }) => header ?? []))];
+  const further = new Set(headers.splice(MOST_TABLES));
+  const passed = blocks.flatMap(({ header, number }) => (header !== undefined && further.has(header) ? number : []));
+  leftOut.push(...describeLines(`Tables after the first ${MOST_TABLES}`, passed));
+  limitParts(headers.length * blocks.filter(({ kind }) => kind === "heading").length, "Markdown");
+  const tables = headers.map((names) => {
     const own = blocks.filter(({ kind, header }) => kind === "heading" || header === names);
     return toSheet(`Table of ${names.split("\n", 3).join(", ")}`, own, [...names.split("\n"), "(link)"]);
   });

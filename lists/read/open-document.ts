@@ -3,7 +3,7 @@
 
 import { type Cell, keepLines, type Row, type Sheet, ShownNumber, tidyText } from "../cells/sheet.ts";
 import { Refusal } from "../refusal.ts";
-import { ColumnIndex, limitRows, MOST_COLUMNS, type OnProgress } from "./limits.ts";
+import { Budget, ColumnIndex, limitSheets, MOST_COLUMNS, type OnProgress } from "./limits.ts";
 import { indentOf, nestByIndent } from "./list.ts";
 import { inColumnOrder } from "./sparse-columns.ts";
 import { parseXml, readXml, unescapeXml, type XmlHandlers } from "./xml.ts";
@@ -11,8 +11,9 @@ import type { Zip } from "./zip.ts";
 
 type Attributes = Record<string, string>;
 
-/** Comments and drawings hold paragraphs too. */
-const ASIDE = /^(annotation|frame|shapes|custom-shape)$/;
+/** Comments, drawings of any kind and phonetic guides hold text too, which is not the cell's. */
+const ASIDE = /^(draw|dr3d):|:(annotation|shapes|note|ruby-text)$/;
+const PARAGRAPH = /^[ph]$/;
 const CELL = /^(covered-)?table-cell$/;
 
 const timesOf = (text = ""): number => Math.max(1, Math.floor(Number(text)) || 1);
@@ -25,7 +26,7 @@ function toCell(shown: string, attributes: Attributes): Cell {
 
 class TableReader {
   readonly #name: string;
-  readonly #columns = new ColumnIndex<number>();
+  readonly #columns: ColumnIndex<number>;
   readonly #rows: Row[] = [];
   readonly #indents = new Map<number, number>();
   /** By column: a merged cell, which shows beside every row down to the one numbered. */
@@ -33,8 +34,9 @@ class TableReader {
   #row: Row = { number: 1, cells: [] };
   #column = 0;
 
-  constructor(name: string) {
+  constructor(name: string, budget: Budget) {
     this.#name = name;
+    this.#columns = new ColumnIndex(budget);
   }
 
   addCell(shown: string, attributes: Attributes, indent: number): void {
@@ -48,25 +50,23 @@ class TableReader {
     keepLines(row, shown);
     for (let at = 0; at < Math.min(times, MOST_COLUMNS + 1); at++) this.#columns.put(row.cells, first + at, cell);
     const spanned = timesOf(attributes["table:number-rows-spanned"]);
-    if (spanned > 1) this.#merges.set(first, { cell, last: row.number + spanned - 1 });
+    if (spanned > 1 && this.#columns.places.has(first))
+      this.#merges.set(first, { cell, last: row.number + spanned - 1 });
   }
 
   endRow(attributes: Attributes): void {
     const row = this.#row;
     const times = timesOf(attributes["table:number-rows-repeated"]);
     if (row.cells.length > 0) {
-      limitRows(this.#rows.length + times);
       if (/collapse|filter/.test(attributes["table:visibility"] ?? "")) row.stray = "Hidden in the workbook.";
       for (const [column, { cell, last }] of this.#merges) {
         if (row.number <= last) this.#columns.put(row.cells, column, cell);
       }
-      for (let at = 0; at < times; at++) {
-        this.#rows.push({
-          ...row,
-          number: row.number + at,
-          cells: at === 0 ? row.cells : this.#columns.copy(row.cells),
-        });
-      }
+      const { budget } = this.#columns;
+      budget.addRows(times);
+      budget.addCells((times - 1) * row.cells.length);
+      budget.addText(times * row.cells.reduce<number>((sum, cell) => sum + String(cell).length, 0));
+      for (let at = 0; at < times; at++) this.#rows.push({ ...row, number: row.number + at, cells: [...row.cells] });
     }
     this.#row = { number: row.number + times, cells: [] };
     this.#column = 0;
@@ -88,14 +88,19 @@ class DocumentReader implements XmlHandlers {
   #paragraphs: string[] = [];
   #isInParagraph = false;
   #asides = 0;
+  readonly #budget: Budget;
 
-  open(tag: string, attributes: () => Attributes): void {
-    if (ASIDE.test(tag)) this.#asides++;
+  constructor(budget: Budget) {
+    this.#budget = budget;
+  }
+
+  open(tag: string, attributes: () => Attributes, fullName: string): void {
+    if (ASIDE.test(fullName)) this.#asides++;
     if (this.#asides > 0) return;
     if (CELL.test(tag)) {
       this.#last.cell = attributes();
       this.#paragraphs = [];
-    } else if (tag === "p") {
+    } else if (PARAGRAPH.test(tag)) {
       this.#paragraphs.push("");
       this.#isInParagraph = true;
     } else if (tag === "s") this.text(" ".repeat(Math.min(timesOf(attributes()["text:c"]), 100)));
@@ -103,7 +108,7 @@ class DocumentReader implements XmlHandlers {
     else if (tag === "table-row") this.#last.row = attributes();
     else if (tag === "table") {
       this.#last.table = attributes();
-      this.#table = new TableReader(unescapeXml(this.#last.table["table:name"] ?? ""));
+      this.#table = new TableReader(unescapeXml(this.#last.table["table:name"] ?? ""), this.#budget);
     } else if (tag === "spreadsheet") this.isSpreadsheet = true;
     else this.#openStyle(tag, attributes);
   }
@@ -121,22 +126,22 @@ class DocumentReader implements XmlHandlers {
     if (this.#isInParagraph && this.#asides === 0) this.#paragraphs.push((this.#paragraphs.pop() ?? "") + text);
   }
 
-  close(tag: string): void {
-    if (ASIDE.test(tag)) this.#asides--;
+  close(tag: string, fullName: string): void {
+    if (ASIDE.test(fullName)) this.#asides--;
     if (this.#asides > 0) return;
     const { table, row, cell } = this.#last;
     const styleOf = (attributes: Attributes) => this.#styles.get(attributes["table:style-name"] ?? "");
-    if (tag === "p") this.#isInParagraph = false;
+    if (PARAGRAPH.test(tag)) this.#isInParagraph = false;
     else if (CELL.test(tag)) this.#table?.addCell(this.#paragraphs.join("\n"), cell, styleOf(cell)?.indent ?? 0);
     else if (tag === "table-row") this.#table?.endRow(row);
     else if (tag === "table" && this.#table)
-      this.sheets.push({ ...this.#table.toSheet(), isHidden: styleOf(table)?.isHidden });
+      limitSheets(this.sheets.push({ ...this.#table.toSheet(), isHidden: styleOf(table)?.isHidden }));
   }
 }
 
 /** The sheets that hold anything. `content` is an .ods archive, or the text of a flat .fods file. */
 export function readOpenDocument(content: Zip | string, name: string, onProgress: OnProgress): Sheet[] {
-  const reader = new DocumentReader();
+  const reader = new DocumentReader(new Budget(typeof content === "string" ? content.length : content.size));
   let done = 0;
   try {
     if (typeof content === "string") parseXml(content, name, reader);

@@ -5,12 +5,13 @@ import type { Sheet } from "../cells/sheet.ts";
 import { typeOfPath } from "../picture-bytes.ts";
 import { Refusal } from "../refusal.ts";
 import { quoted } from "../wording.ts";
-import { CODE_PAGES, type CodePage, type CodePageTrial, decodeAs, tryCodePages } from "./code-pages.ts";
+import { CODE_PAGES, type CodePage, type CodePageTrial, decodeAs } from "./code-pages.ts";
 import { isConfig, isItemList } from "./json-config.ts";
 import { looksLikeJson, parseValue } from "./json-values.ts";
-import { MOST_UNPACKED_BYTES, type OnProgress } from "./limits.ts";
+import { MOST_UNPACKED_BYTES, type OnProgress, OverLimit } from "./limits.ts";
 import { isMarkdownName, isYamlName, looksLikeXml, looksLikeYaml } from "./looks-like.ts";
 import { isTableName, withoutFence } from "./text-table.ts";
+import { tryCodePages } from "./try-code-pages.ts";
 import { Zip } from "./zip.ts";
 
 export interface Input {
@@ -22,7 +23,7 @@ export interface Input {
 /** A list, as far as it can be read before any guess. */
 export type ListSource = { kind: "list"; name: string; warnings: string[]; codePages: CodePageTrial[] } & (
   | { format: "workbook" | "lists"; sheets: Sheet[] }
-  | { format: "json"; value: unknown }
+  | { format: "json"; value: unknown; leftOut?: string[] }
   | { format: "text"; text: string }
 );
 
@@ -119,7 +120,7 @@ async function tryYaml(text: string, name: string): Promise<{ value: unknown; wa
     const parsed = parseYaml(text, subjectOf(name));
     return typeof parsed.value === "object" ? parsed : undefined;
   } catch (error) {
-    if (isYamlName(name)) throw error;
+    if (isYamlName(name) || error instanceof OverLimit) throw error;
     return undefined;
   }
 }

@@ -66,5 +66,6 @@ export async function readSheets(
   }
   const sheets = readJson(source.value, answers.children, onProgress);
   if (sheets.length === 0) throw new Refusal(`${subjectOf(source.name)} holds no list.`);
+  for (const sheet of sheets) sheet.leftOut?.push(...(source.leftOut ?? []));
   return { sheets, likeliest: longest(sheets) };
 }

@@ -7,7 +7,9 @@ export function inColumnOrder(name: string, rows: Row[], columns: ColumnIndex<nu
   if (order.some(([, place], index) => place !== index)) {
     for (const row of rows) {
       const cells = order.map(([, place]) => row.cells[place] ?? "");
-      row.cells = cells.slice(0, cells.findLastIndex((cell) => cell !== "") + 1);
+      const width = cells.findLastIndex((cell) => cell !== "") + 1;
+      columns.budget.addCells(Math.max(0, width - row.cells.length));
+      row.cells = cells.slice(0, width);
     }
   }
   const letters = order.map(([column]) => columnLetter(column));

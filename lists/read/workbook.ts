@@ -4,7 +4,7 @@
 import type { Sheet } from "../cells/sheet.ts";
 import { Refusal } from "../refusal.ts";
 import { readCellStyles } from "./cell-styles.ts";
-import type { OnProgress } from "./limits.ts";
+import { Budget, limitSheets, type OnProgress } from "./limits.ts";
 import { WorksheetReader } from "./worksheet.ts";
 import { readXml, TextRuns, unescapeXml } from "./xml.ts";
 import type { Zip } from "./zip.ts";
@@ -47,7 +47,7 @@ function readSheets(zip: Zip, workbook: string, onProgress: OnProgress): Sheet[]
   let isFrom1904 = false;
   readXml(zip, workbook, {
     open(tag, attributes) {
-      if (tag === "sheet") tabs.push(attributes());
+      if (tag === "sheet") limitSheets(tabs.push(attributes()));
       else if (tag === "workbookPr") isFrom1904 ||= /^(1|true)$/.test(attributes().date1904 ?? "");
     },
   });
@@ -62,6 +62,7 @@ function readSheets(zip: Zip, workbook: string, onProgress: OnProgress): Sheet[]
   const shared = {
     strings: strings ? readStrings(zip, strings.path, onBytes) : [],
     styles: styles ? readCellStyles(zip, styles.path, isFrom1904) : [],
+    budget: new Budget(zip.size),
   };
   return tabs.flatMap((tab) => {
     const id = Object.entries(tab).find(([key]) => key.endsWith(":id"))?.[1];

@@ -1,7 +1,7 @@
 import { type Cell, keepLines, type Row, type Sheet, tidyText } from "../cells/sheet.ts";
 import { count } from "../wording.ts";
 import { type CellStyle, PLAIN_STYLE } from "./cell-styles.ts";
-import { ColumnIndex, limitRows } from "./limits.ts";
+import { type Budget, ColumnIndex } from "./limits.ts";
 import { indentOf, nestByIndent } from "./list.ts";
 import { inColumnOrder } from "./sparse-columns.ts";
 import { TextRuns, type XmlHandlers } from "./xml.ts";
@@ -10,6 +10,7 @@ import { TextRuns, type XmlHandlers } from "./xml.ts";
 export interface Shared {
   strings: string[];
   styles: CellStyle[];
+  budget: Budget;
 }
 
 const EPOCH_AS_SERIAL = 25_569;
@@ -34,7 +35,7 @@ function toCell(text: string, type: string, style: CellStyle): Cell {
 export class WorksheetReader implements XmlHandlers {
   readonly #shared: Shared;
   readonly #runs = new TextRuns();
-  readonly #columns = new ColumnIndex<number>();
+  readonly #columns: ColumnIndex<number>;
   readonly #rows: Row[] = [];
   readonly #indents = new Map<Row, number>();
   readonly #merges: string[] = [];
@@ -46,6 +47,7 @@ export class WorksheetReader implements XmlHandlers {
 
   constructor(shared: Shared) {
     this.#shared = shared;
+    this.#columns = new ColumnIndex(shared.budget);
   }
 
   open(tag: string, attributes: () => Record<string, string>): void {
@@ -70,7 +72,10 @@ export class WorksheetReader implements XmlHandlers {
   close(tag: string): void {
     this.#runs.close(tag);
     if (tag === "c") this.#closeCell();
-    else if (tag === "row" && this.#row.cells.length > 0) limitRows(this.#rows.push(this.#row));
+    else if (tag === "row" && this.#row.cells.length > 0) {
+      this.#shared.budget.addRows(1);
+      this.#rows.push(this.#row);
+    }
   }
 
   #closeCell(): void {
@@ -81,6 +86,7 @@ export class WorksheetReader implements XmlHandlers {
       return;
     }
     const text = type === "s" ? (this.#shared.strings[Number(stored)] ?? "") : stored;
+    this.#shared.budget.addText(text.length);
     const style = this.#shared.styles[Number(s ?? 0)] ?? PLAIN_STYLE;
     const cell = toCell(text, type, style);
     if (cell === "") return;
@@ -101,6 +107,7 @@ export class WorksheetReader implements XmlHandlers {
       for (let place = first + 1; cell; place++) {
         const row = this.#rows[place];
         if (!row || row.number > Number(bottom) || row.cells[at]) break;
+        this.#shared.budget.addText(String(cell).length);
         this.#columns.put(row.cells, column, cell);
       }
     }

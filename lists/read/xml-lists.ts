@@ -1,14 +1,18 @@
 // Lists in XML: an OPML outline, a WordPress export's categories, or any elements that repeat.
 import { MAX_NESTING } from "../../schema/limits.ts";
+import { TEXT_HEADING } from "../cells/headings.ts";
 import { type Sheet, toRows } from "../cells/sheet.ts";
 import { Refusal } from "../refusal.ts";
+import { count, listed, quoted } from "../wording.ts";
+import { decodeEntities, gapFor, isStyleTag, wordsOfHtml } from "./html-text.ts";
 import type { JsonObject } from "./json-values.ts";
-import { limitRows } from "./limits.ts";
+import { limitParts, limitSheets } from "./limits.ts";
 import { parseXml, unescapeXml } from "./xml.ts";
 
 interface Element {
   tag: string;
   attributes: Record<string, string>;
+  /** Its own, before, between and after its children. */
   text: string;
   children: Element[];
 }
@@ -18,33 +22,63 @@ const childrenOf = (element: Element | undefined, tag: string): Element[] =>
   element?.children.filter((child) => child.tag === tag) ?? [];
 const textOf = (element: Element, tag: string): string => childrenOf(element, tag)[0]?.text ?? "";
 
+/** An element that is still being read. `sentence` is its text with that of any `<b>` or the like inside it. */
+type Open = { element: Element; sentence: string };
+
+function finish({ element, sentence }: Open): void {
+  if (element.children.length === 0) return;
+  // Spaces and commas only stand between the children.
+  if (!/[^\s\p{P}]/u.test(element.text)) element.text = "";
+  else Object.assign(element, { text: sentence, children: element.children.filter(({ tag }) => !isStyleTag(tag)) });
+}
+
 function readElements(xml: string, subject: string): Element | undefined {
   const top: Element = { tag: "", attributes: {}, text: "", children: [] };
-  const open = [top];
+  const open: Open[] = [{ element: top, sentence: "" }];
+  let parts = 0;
   parseXml(xml, subject, {
     open(tag, given) {
       if (open.length > MAX_NESTING) throw new Refusal(`${subject} nests over ${MAX_NESTING} levels deep.`);
+      limitParts(++parts, "XML");
       const own = Object.entries(given()).filter(([name]) => !/^(xmlns|xsi:)/.test(name));
       const attributes = Object.fromEntries(own.map(([name, value]) => [plainName(name), unescapeXml(value)]));
       const element = { tag, attributes, text: "", children: [] };
-      limitRows(open.at(-1)?.children.push(element) ?? 0);
-      open.push(element);
+      open.at(-1)?.element.children.push(element);
+      open.push({ element, sentence: "" });
     },
     text(text) {
-      const element = open.at(-1);
-      if (element && element.children.length === 0) element.text += text;
+      const inner = open.at(-1);
+      if (!inner) return;
+      inner.element.text += text;
+      inner.sentence += text;
     },
-    close: () => open.pop(),
+    close(tag) {
+      const [inner, outer] = [open.pop(), open.at(-1)];
+      if (!inner || !outer) return;
+      finish(inner);
+      outer.sentence += isStyleTag(tag) ? gapFor(tag) + inner.sentence : " ";
+    },
   });
   return top.children[0];
 }
 
-function outlineOf(parent: Element | undefined): JsonObject[] {
-  return childrenOf(parent, "outline").map((outline) => {
-    const { text, title, htmlUrl, url, xmlUrl, _note: note, description } = outline.attributes;
-    const [link, children] = [htmlUrl || url || xmlUrl, outlineOf(outline)];
-    return { label: text || title, link, description: note ?? description, children };
-  });
+/** OPML holds its texts as HTML. What stands under a comment is part of the comment. */
+function readOutline(body: Element | undefined): { value: JsonObject[]; leftOut: string[] } {
+  const comments: string[] = [];
+  const entriesOf = (parent: Element | undefined): JsonObject[] =>
+    childrenOf(parent, "outline").flatMap((outline) => {
+      const { text, title, htmlUrl, url, xmlUrl, _note: note, description, isComment } = outline.attributes;
+      const label = wordsOfHtml(text || title || "");
+      if (isComment === "true") {
+        comments.push(quoted(label));
+        return [];
+      }
+      const link = htmlUrl || url || xmlUrl;
+      return { label, link, description: wordsOfHtml(note ?? description ?? ""), children: entriesOf(outline) };
+    });
+  const value = entriesOf(body);
+  const leftOut = `${count(comments.length, "comment")}, with anything below: ${listed(comments)}.`;
+  return { value, leftOut: comments.length > 0 ? [leftOut] : [] };
 }
 
 /** A sheet for each taxonomy. Parents are named by slug, and a slug is what the site's pages are tagged with. */
@@ -53,7 +87,7 @@ function termsOf(channel: Element | undefined): Sheet[] {
   const add = (taxonomy: string, term: Element, tags: string[]): void => {
     // WordPress keeps names as HTML, and slugs as parts of an address.
     const [name = "", ...slugs] = tags.map((tag) => textOf(term, tag));
-    const cells = [unescapeXml(name), ...slugs.map((slug) => new URLSearchParams(`slug=${slug}`).get("slug") ?? "")];
+    const cells = [decodeEntities(name), ...slugs.map((slug) => new URLSearchParams(`slug=${slug}`).get("slug") ?? "")];
     if (name !== "") grids.get(taxonomy)?.push(cells) ?? grids.set(taxonomy, [cells]);
   };
   for (const term of childrenOf(channel, "category")) {
@@ -75,12 +109,13 @@ function termsOf(channel: Element | undefined): Sheet[] {
       const { domain = "category", nicename = "" } = attributes;
       const [taxonomy, cells] = [
         { category: "Categories", post_tag: "Tags" }[domain] ?? domain,
-        [unescapeXml(text), nicename],
+        [decodeEntities(text), nicename],
       ];
       if (!seen.has(`${domain} ${nicename}`)) grids.get(taxonomy)?.push(cells) ?? grids.set(taxonomy, [cells]);
       seen.add(`${domain} ${nicename}`);
     }
   }
+  limitSheets(grids.size);
   return [...grids].map(([name, grid]) => ({
     name,
     rows: toRows(grid),
@@ -103,7 +138,8 @@ function findListTags({ tag, children }: Element, found = new Set<string>()): Se
 function toValue({ attributes, text, children }: Element, listTags: Set<string>): unknown {
   const members = new Map<string, unknown>(Object.entries(attributes));
   if (members.size + children.length === 0) return text;
-  if (text.trim() !== "") members.set("text", text);
+  const isTextTaken = members.has("text") || children.some(({ tag }) => tag === "text");
+  if (text.trim() !== "") members.set(isTextTaken ? TEXT_HEADING : "text", text);
   for (const child of children) {
     const [value, earlier] = [toValue(child, listTags), members.get(child.tag)];
     if (Array.isArray(earlier) && listTags.has(child.tag)) earlier.push(value);
@@ -114,10 +150,13 @@ function toValue({ attributes, text, children }: Element, listTags: Set<string>)
 }
 
 /** Sheets where the format says what the columns are, and otherwise a value as JSON would hold it. */
-export function readXmlLists(xml: string, subject: string): { sheets: Sheet[] } | { value: unknown } {
+export function readXmlLists(
+  xml: string,
+  subject: string,
+): { sheets: Sheet[] } | { value: unknown; leftOut?: string[] } {
   const root = readElements(xml, subject);
   if (!root) return { value: null };
-  if (root.tag === "opml") return { value: outlineOf(childrenOf(root, "body")[0]) };
+  if (root.tag === "opml") return readOutline(childrenOf(root, "body")[0]);
   const [channel] = childrenOf(root, "channel");
   if (root.tag === "rss" && childrenOf(channel, "wxr_version").length > 0) {
     const sheets = termsOf(channel);

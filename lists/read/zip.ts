@@ -2,7 +2,7 @@
 // signatures. With their places known, each can be unpacked piece by piece and stopped at its limit.
 import { Inflate } from "fflate";
 import { Refusal } from "../refusal.ts";
-import { MOST_UNPACKED_BYTES } from "./limits.ts";
+import { GROWS_TOO_MUCH, MOST_UNPACKED_BYTES, mostGrownFrom } from "./limits.ts";
 
 interface ZipEntry {
   isDeflated: boolean;
@@ -46,12 +46,15 @@ function readDirectory(bytes: Uint8Array): Map<string, ZipEntry> {
 
 export class Zip {
   readonly paths: string[];
+  /** As it is packed. */
+  readonly size: number;
   readonly #entries: Map<string, ZipEntry>;
   readonly #name: string;
   #unpacked = 0;
 
   constructor(bytes: Uint8Array, name: string) {
     this.#name = name;
+    this.size = bytes.length;
     try {
       this.#entries = readDirectory(bytes);
     } catch {
@@ -102,8 +105,9 @@ export class Zip {
   }
 
   #limit(size: number): void {
-    if (size <= MOST_UNPACKED_BYTES) return;
-    throw new Refusal(`${this.#name} unpacks to more than 100 MB. Save only the rows that you need.`);
+    if (size > MOST_UNPACKED_BYTES)
+      throw new Refusal(`${this.#name} unpacks to more than 100 MB. Save only the rows that you need.`);
+    if (size > mostGrownFrom(this.size)) throw new Refusal(`${this.#name} ${GROWS_TOO_MUCH}`);
   }
 
   #damaged(): Refusal {

@@ -120,3 +120,11 @@ test("where the page may start no worker, a list is still read", async ({ page, 
   await transfer.paste("## Soups\n- Laksa\n- **Pho**");
   await expect(region(transfer, "Items").locator("bdi")).toHaveText(["Soups", "Laksa", "Pho"]);
 });
+
+test("answers beside a respondent's id are offered for counting", async ({ transfer }) => {
+  const rows = Array.from({ length: 60 }, (_, at) => `${1001 + at},${["Darts", "Chess", "Golf"][at % 3]}`);
+  await transfer.choose("survey.csv", ["RespondentID,What is your game?", ...rows].join("\n"));
+  await transfer.button("Count them").click();
+  await expect(region(transfer, "Items").locator("bdi")).toHaveText(["Darts", "Chess", "Golf"]);
+  await expect(transfer.button("Count 60 answers")).toBeEnabled();
+});

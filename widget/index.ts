@@ -1,21 +1,18 @@
+import { welcomeEarlierRelease } from "./core/earlier-release.ts";
 import { BubblePicker } from "./core/element.ts";
-import { startOwnTags } from "./features/tag/index.ts";
+import { FeatureSet } from "./core/feature-set.ts";
+import { registry } from "./core/registry.ts";
+import { define, TAG } from "./core/scripts.ts";
+import "./features/all.ts";
+import { FEATURE_NAMES, neededFeatures } from "./features/needs.ts";
 
 export type { Config, Entry, Fill, Gradient, Item, Theme } from "../schema/types.ts";
 export type * from "./api/types.ts";
 
-// The first copy of the script on a page defines the element; a server has no registry.
-if (globalThis.customElements && !customElements.get("bubble-picker")) {
-  customElements.define("bubble-picker", BubblePicker);
-}
+FeatureSet.needed = neededFeatures;
 
-// A module runs once, however many tags name it. Each of those still fires `load`.
-if (globalThis.document?.currentScript === null) {
-  const whereabouts = `${new Error().stack}`;
-  startOwnTags(whereabouts);
-  document.addEventListener(
-    "load",
-    ({ target }) => target instanceof HTMLScriptElement && startOwnTags(whereabouts),
-    true,
-  );
+// A server has no registry.
+if (globalThis.customElements) {
+  if (define(TAG, BubblePicker) && registry.size < FEATURE_NAMES.length) welcomeEarlierRelease();
+  for (const { onLoad } of registry.values()) onLoad?.();
 }

@@ -3,7 +3,7 @@
 /** From the top: a folder may import only those below its own line. */
 const TOP = ["editor|cli|wordpress", "markup", "lists", "widget", "schema"];
 /** From the top: a folder may import those on its own line and below. */
-const CORE = ["compat", "form|input|view|load", "paint", "labels", "scene", "look", "model|physics"];
+const CORE = ["form|input|view|load", "paint", "labels", "scene", "look", "model|physics", "compat", "dom"];
 const EDITOR = [
   "shell",
   "items|inspector|preview|json|advice|templates|import|export|storage|host|pickers|languages|looks",
@@ -44,11 +44,7 @@ module.exports = {
       { path: "^widget/features/([^/]+)/" },
       { path: "^widget/features/", pathNot: "^widget/features/$1/" },
     ),
-    forbid(
-      "the-core-knows-no-feature",
-      { pathNot: "^widget/(features/|for-markup)" },
-      { path: "^widget/features/[^/]+/" },
-    ),
+    forbid("the-core-knows-no-feature", { path: "^widget/core/" }, { path: "^widget/features/" }),
     forbid(
       "others-use-the-widget-entry-files",
       { pathNot: "^widget/" },

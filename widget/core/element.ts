@@ -1,8 +1,11 @@
 import type { Config, Entry } from "../../schema/types.ts";
 import type { BubbleInfo, Counts, GivenIds, Renderer } from "../api/types.ts";
-import { addItem, removeItem } from "../features/validator/item-edits.ts";
+import { whenParsed } from "./dom/when-parsed.ts";
+import { FeatureSet, isVital } from "./feature-set.ts";
 import { DEFAULT_PROPERTIES, FLAG_ATTRIBUTES, FormControl, TEXT_ATTRIBUTES } from "./form/form-control.ts";
-import { whenParsed } from "./load/when-parsed.ts";
+import { seekFeatures } from "./missing-features.ts";
+import { registry } from "./registry.ts";
+import { FEATURES, handTo } from "./scripts.ts";
 import { Wiring } from "./wiring.ts";
 
 /** Lets the embed script show a fault of its tag in the box. Shared by every copy of the script on a page. */
@@ -16,7 +19,16 @@ const ATTRIBUTES = [...TEXT_ATTRIBUTES, ...FLAG_ATTRIBUTES, "value", "loved", "c
 export class BubblePicker extends FormControl {
   static observedAttributes = [...ATTRIBUTES, "height", "form", "tabindex", "aria-label", "aria-labelledby"];
 
-  readonly #parts: Wiring = new Wiring(this);
+  readonly #parts: Wiring = new Wiring(
+    this,
+    seekFeatures(this, {
+      needed: () => FeatureSet.needed(this.config ?? { items: [] }, { for: this.for }).filter(isVital),
+      onFound: (Class) => this.#handTo(Class),
+      onNone: (problem) => this.#parts.report([{ ...problem, fatal: !this.config }]),
+    }),
+  );
+  /** Calls that this script could not make. Any that takes the element over gets them. */
+  readonly #owed: (() => void)[] = [];
   #leaving: AbortController | undefined;
   #whileInPage: ((signal: AbortSignal) => void) | undefined;
 
@@ -33,7 +45,9 @@ export class BubblePicker extends FormControl {
 
   set config(config: Config | null) {
     // Frameworks pass nothing while their data is still loading.
-    if (config !== null && config !== undefined) this.#parts.source.set(config);
+    if (config === null || config === undefined) return;
+    this.#check(() => (this.config = config));
+    this.#parts.source.set(config);
   }
 
   get value(): string[] {
@@ -57,12 +71,13 @@ export class BubblePicker extends FormControl {
   }
 
   set counts(counts: Counts | null) {
+    if (counts) this.#check(() => (this.counts = counts), "results");
     this.#parts.counts = counts;
     this.#parts.reload();
   }
 
   get activeRenderer(): Renderer {
-    return this.#parts.view?.painters.active ?? "css";
+    return this.#parts.view?.hooks.find((each) => each.renderer)?.renderer?.() ?? "css";
   }
 
   select(id: string | number): void {
@@ -79,19 +94,19 @@ export class BubblePicker extends FormControl {
   }
 
   addItem(item: Entry, parentId?: string | number): void {
-    const { source, choices } = this.#parts;
-    if (!source.config && !this.src) source.set({ items: [] });
-    source.whenLoaded(() => addItem(source, choices, item, parentId?.toString(), this.#parts.isUntransformed));
+    this.#check(() => this.addItem(item, parentId));
+    for (const feature of this.#parts.features) feature.addItem?.(item, parentId?.toString());
   }
 
   removeItem(id: string | number): void {
-    this.#parts.source.whenLoaded(() => removeItem(this.#parts.source, this.#parts.choices, `${id}`));
+    this.#check(() => this.removeItem(id));
+    for (const feature of this.#parts.features) feature.removeItem?.(`${id}`);
   }
 
   getBubbles(): BubbleInfo[] {
     this.#parts.source.settle();
     this.#parts.showNow();
-    return this.#parts.display.bubbles;
+    return this.#parts.view?.bubbles ?? [];
   }
 
   reveal(id: string | number): void {
@@ -106,7 +121,7 @@ export class BubblePicker extends FormControl {
   }
 
   override focus(options?: FocusOptions): void {
-    this.#parts.display.focus(options);
+    this.#parts.focus(options);
   }
 
   connectedCallback(): void {
@@ -118,6 +133,8 @@ export class BubblePicker extends FormControl {
       delete own[name];
       own[name] = value;
     }
+    const listed = this.getAttribute(FEATURES)?.split(" ").filter(Boolean) ?? [];
+    this.#parts.need(this.for ? [...listed, "field"] : listed);
     this.#leaving = new AbortController();
     const { signal } = this.#leaving;
     this.joinPage(signal);
@@ -133,13 +150,15 @@ export class BubblePicker extends FormControl {
   }
 
   adoptedCallback(): void {
-    this.#parts.view?.stage.addStyles();
+    this.#parts.view?.shadow.addStyles();
   }
 
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
     const { view } = this.#parts;
+    const isUnchecked = name === "src" || (name === "config" && !this.hasAttribute(FEATURES));
+    if (isUnchecked && value) this.#parts.need(["validator"]);
     // Setting `src` again is how a page reloads its config.
-    if (name === "src") void this.#parts.source.load(value ?? "");
+    if (name === "src") this.#parts.source.load(value ?? "");
     // The view gives the element a tabindex, and gives it again after a morph has taken it.
     else if (before === value || (name === "tabindex" && value !== null)) return;
     // Frameworks write `false` out for an element that is not defined yet, and "[object Object]" for a config.
@@ -149,7 +168,7 @@ export class BubblePicker extends FormControl {
     } else if (name === "value" || name === "loved") this.#parts.setDefault(name, value);
     else if (name === "scheme" || name === "renderer") view?.followPage();
     else if (name === "height") {
-      if (!this.#parts.source.config) view?.stage.setHeight(Number.parseFloat(value ?? ""));
+      if (!this.#parts.source.config) view?.shadow.setHeight(Number.parseFloat(value ?? ""));
     } else this.#parts.commit();
   }
 
@@ -172,5 +191,20 @@ export class BubblePicker extends FormControl {
 
   [FAIL](message: string): void {
     this.#parts.source.fail("embed", message);
+  }
+
+  /** Starts the feature that a call takes, or keeps the call for a script that has it. */
+  #check(call: () => void, feature = "validator"): void {
+    if (!registry.has(feature)) this.#owed.push(call);
+    this.#parts.need([feature]);
+  }
+
+  #handTo(Class: Parameters<typeof handTo>[1]): void {
+    const { internals } = this;
+    this.#leaving?.abort();
+    this.#parts.retire();
+    handTo(this, Class, internals);
+    if (this.#whileInPage) this[WHILE_IN_PAGE](this.#whileInPage);
+    for (const call of this.#owed) call();
   }
 }

@@ -1,29 +1,60 @@
-import type { Config, Problem } from "../../schema/types.ts";
+import type { Config, Entry, Problem } from "../../schema/types.ts";
 import type { BubblePickerElement, Counts } from "../api/types.ts";
-import type { PageValue } from "./form/page-value.ts";
-import type { ConfigSource } from "./load/config-source.ts";
-import type { Choices } from "./model/choices.ts";
-import type { Commands, Emit } from "./model/commands.ts";
-import type { Surface } from "./view/surface.ts";
+import type { PageValue, ValueHooks } from "./form/page-value.ts";
+import type { InputHooks } from "./input/activate.ts";
+import type { ConfigListener, ConfigSource } from "./load/config-source.ts";
+import type { ChoiceHooks, ChoicesView } from "./model/choices.ts";
+import type { CommandHooks, Commands, Emit } from "./model/commands.ts";
+import type { Scene } from "./scene/scene.ts";
 import type { View } from "./view/view.ts";
 
 /** Who changed the choice: a visitor, or the page through the API. */
 export type Cause = "person" | "script";
 
+/**
+ * Who holds the value that a form gets: the picker, the markup that shows before the bubbles do, a field that the picker
+ * has taken over, or nobody while that field is missing or hidden.
+ */
+export type Holder = "picker" | "markup" | "field" | "nobody";
+
+/** The bubbles, as a feature has them. Sprites come to it through its hooks. */
+export interface Bubbles
+  extends Readonly<Omit<View, "scene" | "choices" | "connect" | "show" | "followPage" | "refuse" | "bubbles">> {
+  readonly scene: Readonly<Omit<Scene, "show" | "arrange" | "advance" | "restart" | "startFrom">>;
+}
+
+/** What stands in for bubbles in a browser that cannot run them. */
+export interface Fallback {
+  /** Holds the choices. */
+  readonly box: HTMLElement;
+  readonly footer: HTMLElement;
+  /** Gets the focus. */
+  readonly anchor: HTMLElement;
+  show(): void;
+  refuse(text: string): void;
+  showError(heading?: string, message?: string): void;
+}
+
 /** What a feature may use. */
 export interface Picker {
   readonly host: BubblePickerElement;
-  readonly choices: Choices;
+  readonly choices: ChoicesView;
   readonly commands: Commands;
-  readonly value: PageValue;
+  readonly value: Readonly<Pick<PageValue, "isUntouched" | "restored">>;
   /** The page's own config, before any transform. */
-  readonly source: ConfigSource;
-  /** Undefined while plain checkboxes stand in. */
-  readonly view: View | undefined;
-  readonly surface: Surface;
+  readonly source: Readonly<Pick<ConfigSource, "config" | "base" | "begun" | "set">>;
+  /** Whether the choices are that config's own items. */
+  readonly isUntransformed: boolean;
+  readonly holder: Holder;
+  /** Undefined in a browser that cannot run bubbles. */
+  readonly view: Bubbles | undefined;
+  /** The box with the choices and the place under it, whether bubbles or plain checkboxes show. */
+  readonly places: Pick<Fallback, "box" | "footer"> | undefined;
   readonly emit: Emit;
   /** The element's `counts` property. */
   counts: Counts | null;
+  /** Set once this visitor's choice has been accepted for good, with the reply to it. */
+  vote: { body?: unknown } | undefined;
   /** Call when `transform` would now give another config. */
   reload(): void;
   /** Call when the feature's own state has changed, so that everything is shown again. */
@@ -32,8 +63,10 @@ export interface Picker {
   report(problems: Problem[], heading?: string, coversBubbles?: boolean): void;
 }
 
-/** What a feature may do. Each feature hears in the order of the list in all.ts. */
-export interface Feature {
+/** What a feature may do. Each part of the core declares its own hooks, and features hear in the order of all.ts. */
+export interface Feature extends ChoiceHooks, CommandHooks, ValueHooks, InputHooks {
+  /** CSS for the shadow tree. */
+  styles?: string;
   /** The picker has entered a page. The signal aborts when it leaves. */
   connect?(signal: AbortSignal): void;
   /** Gives the config to show. It returns the same object where it has nothing to change. */
@@ -42,12 +75,14 @@ export interface Feature {
   show?(): void;
   /** Hears of each new state at once. `cause` is set where somebody changed the choice. */
   hear?(cause?: Cause): void;
-  /** Whether the page has the items and the value elsewhere, so that the picker itself submits nothing. */
-  standsIn?(): unknown;
-  /** Whether the picker is not in use yet, and so must neither submit nor hold up a form. */
-  waits?(): unknown;
-  /** Whether the page's own markup shows in place of the bubbles, which can then start in several short tasks. */
-  covers?(): unknown;
+  /** Says so while the picker does not hold its own value. */
+  holder?(): Holder | undefined;
   /** Returns true to take over the choice that Back has brought. `task` applies it. */
   restore?(task: () => void): unknown;
+  /** These take the place of the view when that has failed, and of the core's own source. */
+  fallBack?(): Fallback;
+  makeSource?(listener: ConfigListener): ConfigSource;
+  /** The element's methods of these names. */
+  addItem?(item: Entry, parentId: string | undefined): void;
+  removeItem?(id: string): void;
 }

@@ -1,23 +1,25 @@
 import { DEFAULTS } from "../../schema/defaults.ts";
-import { problem, show } from "../../schema/problem.ts";
+import { show } from "../../schema/problem.ts";
 import type { Config, Problem } from "../../schema/types.ts";
 import type { BubblePickerElement, Counts } from "../api/types.ts";
-import { FEATURES } from "../features/all.ts";
-import { hintIfEmpty } from "../features/validator/hint-if-empty.ts";
 import { endWalk } from "./compat/form-walk.ts";
-import { Display } from "./display.ts";
-import type { Cause, Feature, Picker } from "./feature.ts";
+import { create } from "./dom/create.ts";
+import { whenParsed } from "./dom/when-parsed.ts";
+import type { Cause, Fallback, Feature, Holder, Picker } from "./feature.ts";
+import { FeatureSet, isVital } from "./feature-set.ts";
 import type { FormControl } from "./form/form-control.ts";
 import { parseIds } from "./form/ids.ts";
 import { type Level, PageValue } from "./form/page-value.ts";
-import { type Appended, ConfigSource } from "./load/config-source.ts";
-import { whenParsed } from "./load/when-parsed.ts";
+import { listenToKeyboard } from "./input/keyboard.ts";
+import { listenToPointer } from "./input/pointer.ts";
+import { TabOrder } from "./input/tab-order.ts";
+import { type Appended, type ConfigListener, ConfigSource } from "./load/config-source.ts";
 import { Choices } from "./model/choices.ts";
 import { Commands, type Emit } from "./model/commands.ts";
 import { fillIn } from "./model/messages.ts";
+import { runDetached } from "./view/frame-loop.ts";
 import { Scheduler } from "./view/scheduler.ts";
-import type { Surface } from "./view/surface.ts";
-import type { View } from "./view/view.ts";
+import { View } from "./view/view.ts";
 
 type Host = FormControl & BubblePickerElement;
 
@@ -25,29 +27,38 @@ type Host = FormControl & BubblePickerElement;
 export class Wiring implements Picker {
   readonly emit: Emit = (type, detail, cancelable) => {
     endWalk();
-    return this.host.dispatchEvent(new CustomEvent(type, { bubbles: true, composed: true, cancelable, detail }));
+    const event = new CustomEvent(type, { bubbles: true, composed: true, cancelable, detail });
+    return !this.#isRetired && this.host.dispatchEvent(event);
   };
-  readonly host: Host;
-  readonly choices = new Choices();
-  readonly commands = new Commands(this.choices, {
-    emit: this.emit,
-    onCommand: (chose) => {
-      if (chose) this.value.touch();
-      this.commit(chose ? "person" : undefined);
+  readonly #featureSet = new FeatureSet(this, (feature) => {
+    if (feature.styles) this.view?.shadow.addStyles(feature.styles);
+    if (this.#inPage?.aborted === false) feature.connect?.(this.#inPage);
+  });
+  readonly features = this.#featureSet.list;
+  readonly choices = new Choices(this.features);
+  readonly commands = new Commands(
+    this.choices,
+    {
+      emit: this.emit,
+      onCommand: (chose) => {
+        if (chose) this.value.touch();
+        this.commit(chose ? "person" : undefined);
+      },
+      onNews: (text) => this.view?.notices.speak(text),
+      onRefusal: (id, text) => (this.view ? this.view.refuse(id, text) : this.#fallback?.refuse(text)),
     },
-    onNews: (text, delay) => this.view?.notices.speak(text, delay),
-    onRefusal: (id, text) => this.display.refuse(id, text),
-  });
-  readonly source = new ConfigSource({
-    onConfig: (edited, appended) => this.#load(edited, appended),
-    onProblems: (problems, heading) => this.report(problems, heading),
-    hasOwnItems: () => this.#any("standsIn") || this.#any("waits"),
-  });
-  readonly value = new PageValue(this.choices, this.source, () => this.commit("script"));
-  readonly display: Display;
+    this.features,
+  );
   readonly scheduler = new Scheduler(() => this.#show());
-  readonly #features: Feature[];
+  readonly host: Host;
+  readonly source: ConfigSource;
+  readonly value: PageValue;
+  view: View<Feature> | undefined;
   counts: Counts | null = null;
+  vote: Picker["vote"];
+  readonly #onMissing: (names: string[]) => void;
+  #tabOrder: TabOrder | undefined;
+  #madeFallback: Fallback | undefined;
   /** The page's config, as the features have transformed it. */
   #config: Config | undefined;
   /** The heading of the error that stands in the place of bubbles. */
@@ -56,42 +67,87 @@ export class Wiring implements Picker {
   #isNeeded = false;
   /** The config has yet to be shown, and announced as ready. */
   #fresh = false;
+  #inPage: AbortSignal | undefined;
+  #isRetired = false;
 
-  constructor(host: Host) {
+  /** `onMissing` hears of features that the picker needs and this script lacks. */
+  constructor(host: Host, onMissing: (names: string[]) => void) {
+    const { choices, commands, features } = this;
     this.host = host;
-    this.display = new Display(host, this.choices, this.commands, {
-      onReady: () => this.#inTurn(() => this.emit("bubble-ready")),
-      // They move again as they take over.
-      onSettle: () => this.#any("covers") || this.emit("bubble-settle"),
-      onBrokenImage: (url, path) =>
-        this.report([
-          problem("image", path, `could not be loaded from ${url.slice(0, 200)}; check the address`, false),
-        ]),
+    this.#onMissing = onMissing;
+    this.#attempt(() => {
+      if (!host.isFormAssociated) throw new Error("This browser's forms take no custom elements.");
+      const view = new View(host, choices, features, {
+        onReady: () => this.#inTurn(() => this.emit("bubble-ready")),
+        // They move again as they take over.
+        onSettle: () => this.holder === "markup" || this.emit("bubble-settle"),
+      });
+      this.#tabOrder = new TabOrder(view.shadow);
+      runDetached(() => listenToPointer(view, commands));
+      listenToKeyboard(view, commands);
+      this.view = view;
     });
-    this.#features = FEATURES.map((start) => start(this));
+    this.need();
+    const listener: ConfigListener = {
+      onConfig: (edited, appended) => this.#load(edited, appended),
+      onProblems: (problems, heading) => this.report(problems, heading),
+    };
+    this.source = features.find((each) => each.makeSource)?.makeSource?.(listener) ?? new ConfigSource(listener);
+    this.value = new PageValue(choices, this.source, features, () => this.commit("script"));
   }
 
-  get view(): View | undefined {
-    return this.display.view;
+  get holder(): Holder {
+    return this.features.map((feature) => feature.holder?.()).find(Boolean) ?? "picker";
   }
 
-  get surface(): Surface {
-    return this.display.surface;
+  get places(): Picker["places"] {
+    return this.view?.shadow ?? this.#fallback;
   }
 
-  /** Whether the choices are the config's own items, so that one more can be appended to both. */
   get isUntransformed(): boolean {
     return this.#config === this.source.config;
   }
 
+  get #fallback(): Fallback | undefined {
+    if (!this.view) this.#madeFallback ??= this.features.find((each) => each.fallBack)?.fallBack?.();
+    return this.#madeFallback;
+  }
+
+  /** Where the focus goes: the control in use, or else the place of the reason why there is none. */
+  get #anchor(): HTMLElement | undefined {
+    const { view } = this;
+    return view ? (view.tabStop ?? view.notices.error) : this.#fallback?.anchor;
+  }
+
+  /** Starts the features with these names. */
+  need(names?: string[]): void {
+    const missing = this.#featureSet.start(names);
+    if (missing[0]) this.#onMissing(missing);
+  }
+
   connect(signal: AbortSignal): void {
-    this.#inTurn(() => signal.aborted || this.display.connect(signal));
-    for (const feature of this.#features) feature.connect?.(signal);
+    this.#inPage = signal;
+    this.#inTurn(() => {
+      if (signal.aborted) return;
+      runDetached(() => this.#attempt(() => this.view?.connect(signal)));
+      if (this.view) this.#tabOrder?.connect(signal);
+    });
+    for (const feature of [...this.features]) feature.connect?.(signal);
     this.#inTurn(() => {
       this.#isNeeded = true;
       this.commit();
     });
-    if (!this.source.begun && !this.#any("standsIn")) hintIfEmpty(this.source, signal);
+  }
+
+  /** Another script runs the element from now on. */
+  retire(): void {
+    this.#isRetired = true;
+    this.view = undefined;
+  }
+
+  focus(options?: FocusOptions): void {
+    if (this.view) this.#tabOrder?.enter(this.#anchor, options);
+    else this.#anchor?.focus(options);
   }
 
   /** For a caller that needs the bubbles now, even outside a page. */
@@ -104,11 +160,11 @@ export class Wiring implements Picker {
 
   restore(state: unknown): void {
     const task = (): void => this.value.restore(state);
-    if (!this.#features.some((feature) => feature.restore?.(task))) task();
+    if (!this.features.some((feature) => feature.restore?.(task))) task();
   }
 
   setDefault(level: Level, given: string | null): void {
-    const text = this.#any("standsIn") ? null : given;
+    const text = this.host.for ? null : given;
     const ids = text === null ? undefined : parseIds(text);
     if (text && !ids) {
       const message = `${level} is ${show(text)}; use a JSON list such as ["A", "B"], or ids between commas`;
@@ -124,8 +180,8 @@ export class Wiring implements Picker {
 
   reset(): void {
     this.source.whenLoaded(() => {
-      // What the picker stands in for resets itself, and the choice follows.
-      if (this.#any("standsIn")) this.choices.resetView();
+      // A field resets itself, and the choice follows.
+      if (this.host.for) this.choices.resetView();
       else this.value.reset();
       this.commit();
     });
@@ -134,18 +190,19 @@ export class Wiring implements Picker {
   /** Every change ends here. The form is never behind, though the view may be for a moment. */
   commit(cause?: Cause): void {
     const { choices, host } = this;
+    if (this.#isRetired) return;
     choices.required = host.required;
     choices.disabled = host.isDisabled;
     this.scheduler.request();
     this.#updateForm();
-    for (const feature of this.#features) feature.hear?.(cause);
+    for (const feature of this.features) feature.hear?.(cause);
   }
 
   report(problems: Problem[], heading = DEFAULTS.messages.error, coversBubbles = !this.#config): void {
+    if (this.#isRetired) return;
     const fatal = problems.filter((found) => found.fatal).map(({ message }) => message);
     if (coversBubbles && fatal.length > 0) {
-      this.#failure = heading;
-      this.display.showError(heading, fatal.slice(0, 3).join("\n"));
+      this.#showError(heading, fatal.slice(0, 3).join("\n"));
       this.#updateForm();
     }
     for (const { code, message, path, fatal } of problems) {
@@ -154,53 +211,77 @@ export class Wiring implements Picker {
     }
   }
 
-  /** Runs a step of the start at once, or in a task of its own where nobody is waiting to see it. */
+  /** Runs a step of the start at once, or in a task of its own while the markup shows and nobody is waiting. */
   #inTurn(step: () => unknown): void {
-    if (this.#any("covers")) setTimeout(step);
+    if (this.holder === "markup") setTimeout(step);
     else step();
   }
 
-  #any(question: "standsIn" | "waits" | "covers"): boolean {
-    return this.#features.some((feature) => feature[question]?.());
+  /** Gives up on bubbles if the browser fails to run them. */
+  #attempt(task: () => void): void {
+    try {
+      task();
+    } catch (error) {
+      const { shadowRoot } = this.host;
+      console.warn("bubble-picker: showing plain checkboxes.", error);
+      this.view = undefined;
+      if (!shadowRoot) return;
+      shadowRoot.adoptedStyleSheets = [];
+      shadowRoot.replaceChildren();
+      create("", shadowRoot, "slot");
+    }
+  }
+
+  /** Without arguments, clears the error. */
+  #showError(heading = "", message?: string): void {
+    this.#failure = heading;
+    (this.view?.notices ?? this.#fallback)?.showError(heading, message);
   }
 
   #load(edited: boolean, appended?: Appended): void {
     const { config } = this.source;
     if (!config) return;
-    this.#config = this.#features.reduce((shown, feature) => feature.transform?.(shown) ?? shown, config);
+    const start = (each: Config): void => this.need(FeatureSet.needed(each, { for: this.host.for }).filter(isVital));
+    start(appended ? { ...config, items: [appended[0]] } : config);
+    this.#config = this.features.reduce((shown, feature) => feature.transform?.(shown) ?? shown, config);
+    if (!this.isUntransformed) start(this.#config);
     if (appended && this.isUntransformed) this.choices.append(...appended);
     else this.choices.load(this.#config, edited);
     this.value.afterItems(!edited);
-    this.#failure = "";
     this.#fresh ||= !edited;
-    this.display.showError();
+    this.#showError();
     this.commit();
   }
 
   #show(): void {
-    if (!this.#isNeeded) return;
-    const { choices, display, view } = this;
+    if (!this.#isNeeded || this.#isRetired) return;
+    const { view } = this;
+    const config = this.#config;
     const fresh = this.#fresh;
     this.#fresh = false;
-    choices.question = this.#config?.label ?? (this.host.nameFromPage || DEFAULTS.label);
-    for (const feature of this.#features) feature.show?.();
+    this.choices.question = config?.label ?? (this.host.nameFromPage || DEFAULTS.label);
+    for (const feature of this.features) feature.show?.();
+    if (config) this.#attempt(() => this.view?.show(config, fresh));
     // Where the page has controls of its own, those serve better than plain copies.
-    display.show(this.#config, this.source.base, fresh, !this.#any("standsIn") && !this.#any("waits"));
+    if (this.#fallback && this.holder === "picker") {
+      this.#fallback.show();
+      if (config && fresh) setTimeout(() => this.emit("bubble-ready"));
+    }
     // The features must learn that the bubbles have failed. The form needs its anchor after a late showing.
     if (view !== this.view) this.commit();
     else this.#updateForm();
   }
 
   #updateForm(): void {
+    const { holder, value } = this;
     const { settings, min } = this.choices;
-    const waits = this.#any("waits");
-    const name = !waits && !this.#any("standsIn") && this.host.getAttribute("name");
+    const name = holder === "picker" && this.host.getAttribute("name");
     const tooFew = this.#failure || fillIn(settings.messages.tooFew || DEFAULTS.messages.tooFew, { min });
     this.host.setFormState({
-      entries: name ? this.value.entriesUnder(name) : [],
-      state: this.value.state,
-      missing: this.value.value.length < min && !waits ? tooFew : "",
-      anchor: this.display.anchor,
+      entries: name ? value.entriesUnder(name) : [],
+      state: value.state,
+      missing: value.value.length < min && (holder === "picker" || holder === "field") ? tooFew : "",
+      anchor: this.#anchor,
     });
   }
 }

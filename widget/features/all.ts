@@ -1,27 +1,49 @@
-import type { Feature, Picker } from "../core/feature.ts";
+// Features hear in this order: each transforms the config that the one before it gave, and WebGL paints last.
+import { register } from "../core/registry.ts";
+import { alias } from "./alias/index.ts";
 import { button } from "./button/index.ts";
 import { field } from "./field/index.ts";
 import { filter } from "./filter/index.ts";
-import { brand } from "./font/index.ts";
-import { firstPaint } from "./handover/index.ts";
+import { finishes } from "./finishes/index.ts";
+import { font } from "./font/index.ts";
+import { handover } from "./handover/index.ts";
 import { header } from "./header/index.ts";
 import { languages } from "./languages/index.ts";
-import { lazy } from "./lazy/index.ts";
+import { links } from "./links/index.ts";
+import { love } from "./love/index.ts";
 import { memory } from "./memory/index.ts";
+import { once } from "./once/index.ts";
+import { pictures } from "./pictures/index.ts";
+import { plain } from "./plain/index.ts";
+import { removal } from "./removal/index.ts";
 import { results } from "./results/index.ts";
+import { search } from "./search/index.ts";
 import { summary } from "./summary/index.ts";
+import { tag } from "./tag/index.ts";
+import { trees } from "./trees/index.ts";
+import { validator } from "./validator/index.ts";
+import { webgl } from "./webgl/index.ts";
 
-/** Each transforms the config that the one before it gave. */
-export const FEATURES: ((picker: Picker) => Feature)[] = [
-  firstPaint,
-  field,
-  languages,
-  results,
-  lazy,
-  memory,
-  header,
-  filter,
-  summary,
-  button,
-  brand,
-];
+register("validator", { start: validator, early: true });
+register("tag", { onLoad: tag });
+register("handover", { start: handover, early: true });
+register("plain", { start: plain, early: true });
+register("field", { start: field, early: true });
+register("languages", { start: languages });
+register("results", { start: results });
+register("once", { start: once });
+register("love", { start: love });
+register("trees", { start: trees });
+register("removal", { start: removal });
+register("links", { start: links });
+register("memory", { start: memory });
+register("header", { start: header });
+register("search", { start: search });
+register("filter", { start: filter });
+register("summary", { start: summary });
+register("button", { start: button });
+register("font", { start: font });
+register("pictures", { start: pictures });
+register("finishes", { start: finishes });
+register("webgl", { start: webgl, early: true });
+register("alias", { onLoad: alias });

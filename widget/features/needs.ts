@@ -1,7 +1,7 @@
 import { resolveSettings } from "../../schema/defaults.ts";
 import { walkItems } from "../../schema/items.ts";
 import type { Config } from "../../schema/types.ts";
-import type { Need } from "../core/registry.ts";
+import type { Attributes, Need } from "../core/registry.ts";
 import { button } from "./button/needed.ts";
 import { field } from "./field/needed.ts";
 import { filter } from "./filter/needed.ts";
@@ -13,6 +13,7 @@ import { languages } from "./languages/needed.ts";
 import { links } from "./links/needed.ts";
 import { love } from "./love/needed.ts";
 import { memory } from "./memory/needed.ts";
+import { once } from "./once/needed.ts";
 import { pictures } from "./pictures/needed.ts";
 import { plain } from "./plain/needed.ts";
 import { removal } from "./removal/needed.ts";
@@ -48,20 +49,10 @@ const NEEDS: Record<string, Need> = {
   webgl,
 };
 
-export const FEATURE_NAMES = Object.keys(NEEDS);
+/** A script from before pastes could share a page has none of these. Beside one, they take the feature "alias". */
+const NEWER_NEEDS: Record<string, Need> = { once };
 
-/** How a picker stands in its page: the element's attributes, and three facts that no attribute states. */
-export type Attributes = {
-  src?: string;
-  for?: string;
-  renderer?: string | null;
-  /** A script tag with `data-config` or `data-for` makes the element. */
-  tag?: boolean;
-  /** The element holds markup that shows before the script arrives. */
-  markup?: boolean;
-  /** The config has not been validated, or may change later. */
-  unchecked?: boolean;
-};
+export const FEATURE_NAMES = [...Object.keys({ ...NEEDS, ...NEWER_NEEDS }), "alias"];
 
 /** The names of the features that a picker needs. The widget starts only these, so a fitted script lacks nothing. */
 export function neededFeatures(config: Config, attributes: Attributes = {}): string[] {
@@ -70,5 +61,7 @@ export function neededFeatures(config: Config, attributes: Attributes = {}): str
     for (const key in item) if (item[key as "label"]) itemKeys.add(key);
   });
   const usage = { ...resolveSettings(config, false), configKeys: new Set(Object.keys(config)), itemKeys, attributes };
-  return FEATURE_NAMES.filter((name) => NEEDS[name]?.(usage));
+  const among = (needs: Record<string, Need>): string[] => Object.keys(needs).filter((name) => needs[name]?.(usage));
+  const newer = among(NEWER_NEEDS);
+  return [...among(NEEDS), ...newer, ...(newer[0] ? ["alias"] : [])];
 }

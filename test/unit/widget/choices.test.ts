@@ -2,15 +2,17 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Choices } from "../../../widget/core/model/choices.ts";
 import { withoutItem } from "../../../widget/features/validator/without-item.ts";
+import { modelOf } from "./model.ts";
 
 const TREE = [{ label: "Rock", children: [{ label: "Punk", children: ["Oi"] }, "Indie"] }, "Jazz", "Folk"];
 const IDS = ["Rock", "Punk", "Oi", "Indie", "Jazz", "Folk"];
 const shownIds = (choices) => choices.shown().map(({ id }) => id);
 
-function loaded(items, selection) {
-  const choices = new Choices();
-  choices.load({ items, selection });
-  return choices;
+const interaction = { removable: true };
+
+function loaded(items, selection, emit) {
+  const { choices, toggle, remove } = modelOf({ items, selection, interaction }, emit);
+  return Object.assign(choices, { toggle, remove });
 }
 
 test("a blocked choice changes nothing, and deselecting makes room", () => {
@@ -40,9 +42,11 @@ test("children show while their parent is selected, or they are", () => {
 });
 
 test("a removal takes the children along, until a reset", () => {
-  const choices = loaded(TREE);
+  const lost = [];
+  const choices = loaded(TREE, {}, (type, detail) => type === "bubble-deselect" && lost.push(detail.id));
   choices.setValue(["Rock", "Oi", "Jazz"]);
-  expect(choices.remove("Rock").map(({ id }) => id)).toEqual(["Rock", "Oi"]);
+  choices.remove("Rock");
+  expect(lost).toEqual(["Rock", "Oi"]);
   expect(shownIds(choices)).toEqual(["Jazz", "Folk"]);
   choices.reset();
   expect(shownIds(choices)).toEqual(["Rock", "Jazz", "Folk"]);
@@ -65,11 +69,11 @@ test("after any steps, every selected item shows and the limit holds", () => {
   const id = fc.constantFrom(...IDS, "unknown");
   const step = fc.oneof(
     id.map((one) => (choices) => choices.select(one)),
-    id.map((one) => (choices) => choices.cycle(one)),
-    fc.array(id).map((ids) => (choices) => choices.setLoved(ids)),
+    id.map((one) => (choices) => choices.toggle(one)),
+    fc.array(id).map((ids) => (choices) => choices.setUpper(ids)),
     id.map((one) => (choices) => choices.remove(one)),
     fc.array(id).map((ids) => (choices) => choices.setValue(ids)),
-    id.map((one) => (choices, selection) => choices.load({ items: withoutItem(TREE, one), selection })),
+    id.map((one) => (choices, selection) => choices.load({ items: withoutItem(TREE, one), selection, interaction })),
     fc.constant((choices) => choices.reset()),
   );
   const selections = fc.record({
@@ -82,7 +86,8 @@ test("after any steps, every selected item shows and the limit holds", () => {
     for (const take of steps) {
       take(choices, selection);
       expect(choices.selected.size).toBeLessThanOrEqual(selection.max);
-      expect(selection.levels > 1 ? [...choices.selected] : []).toEqual(expect.arrayContaining([...choices.loved]));
+      const loved = IDS.filter((one) => choices.levelOf(one) > 1);
+      expect(selection.levels > 1 ? [...choices.selected] : []).toEqual(expect.arrayContaining(loved));
       expect(shownIds(choices)).toEqual(expect.arrayContaining([...choices.selected]));
     }
   };
@@ -91,9 +96,9 @@ test("after any steps, every selected item shows and the limit holds", () => {
 
 test("with two levels, taps like, love and clear, and loving takes no further place", () => {
   const choices = loaded(["A", "B"], { levels: 2, max: 1 });
-  const levels = [1, 2, 3, 4].map(() => choices.cycle("A") && choices.levelOf("A"));
+  const levels = [1, 2, 3, 4].map(() => choices.toggle("A") ?? choices.levelOf("A"));
   expect(levels).toEqual([1, 2, 0, 1]);
-  expect(choices.cycle("B")).toBeUndefined();
+  expect(choices.select("B")).toBeUndefined();
 });
 
 test("the page's first value stands in for the config's, also after a reset", () => {

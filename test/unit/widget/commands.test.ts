@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Choices } from "../../../widget/core/model/choices.ts";
-import { Commands } from "../../../widget/core/model/commands.ts";
+import { fold } from "../../../widget/core/model/fold.ts";
+import { modelOf } from "./model.ts";
 
 const COUNT = 12;
 const id = fc.nat(COUNT + 1).map((at) => `i${at}`);
@@ -31,17 +31,17 @@ const steps = fc.oneof(
 
 test("over any tree and any commands, the rules hold and the events tell the whole story", () => {
   const check = (items, selection, list) => {
-    const choices = new Choices();
-    choices.load({ items, selection, interaction: { add: true, removable: true } });
     const told = new Set();
     const emit = (type, detail) => {
       if (type === "bubble-select") told.add(detail.id);
       if (type === "bubble-deselect") expect(told.delete(detail.id)).toBe(true);
     };
-    const commands = new Commands(choices, { emit, onCommand() {}, onNews() {}, onRefusal() {} });
+    const { choices, ...commands } = modelOf({ items, selection, interaction: { add: true, removable: true } }, emit);
+    commands.search = (text) => choices.narrowTo(fold(text));
     for (const [command, argument] of list) {
       commands[command](argument);
-      const { chosen, selected, loved } = choices;
+      const { chosen, selected } = choices;
+      const loved = [...choices.all.keys()].filter((one) => choices.levelOf(one) > 1);
       const shown = choices.shown();
       expect([...selected]).toEqual([...told]);
       expect(selected.size).toBeLessThanOrEqual(selection.max ?? Infinity);
@@ -62,7 +62,7 @@ test("over any tree and any commands, the rules hold and the events tell the who
           `under ${parent}`,
         ).toEqual([]);
       }
-      expect(choices.tree.top.filter((top) => choices.get(top.id) && !shown.includes(top))).toEqual([]);
+      expect(choices.top.filter((top) => choices.get(top.id) && !shown.includes(top))).toEqual([]);
     }
   };
   fc.assert(fc.property(trees, selections, fc.array(steps, { maxLength: 30, size: "max" }), check), {

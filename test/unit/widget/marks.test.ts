@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DEFAULTS } from "../../../schema/defaults.ts";
 import { contrast, over, withAlpha, worstContrast } from "../../../widget/core/look/color.ts";
-import { resolveLook, SCRIM } from "../../../widget/core/look/look.ts";
-import { marksOf, placePicture, squishOf } from "../../../widget/core/paint/marks.ts";
+import { resolveLook } from "../../../widget/core/look/look.ts";
+import { marksOf, squishOf } from "../../../widget/core/paint/marks.ts";
+import { inksOnPicture, placePicture, SCRIM } from "../../../widget/features/pictures/layout.ts";
 
 const part = fc.integer({ min: 0, max: 255 }).map((level) => level / 255);
 const opaque = fc.tuple(part, part, part, fc.constant(1));
@@ -19,7 +20,9 @@ const themes = fc.record({
 
 test("in any look, a label reads on its fill and over any pixel of any picture, and the ring shows on the page", () => {
   const check = (fill, picture, theme, dark) => {
-    for (const { ink, ground, grounds, onPicture, line } of lookOf(fill, theme, dark).tones) {
+    for (const tone of lookOf(fill, theme, dark).tones) {
+      const { ink, ground, grounds, line } = tone;
+      const onPicture = inksOnPicture(tone);
       expect(contrast(onPicture.ink, over(withAlpha(onPicture.ground, SCRIM), picture))).toBeGreaterThanOrEqual(7);
       expect(contrast(ink, ground)).toBeGreaterThan(5);
       expect(worstContrast(ink, grounds)).toBeGreaterThan(4.4);
@@ -33,7 +36,7 @@ test("a badge and its margin stay above the label, and within the gap between bu
   const look = lookOf([0, 0, 1, 1]);
   const check = (diameter, share) => {
     const label = { diameter, height: diameter * share, drop: 0 };
-    const { badge, across, up } = marksOf({ look, selection: 1, love: 0, imageFade: 0 }, label, { scene: {} });
+    const { badge, across, up } = marksOf({ look, selection: 1 }, label, []);
     expect(badge).toBeGreaterThanOrEqual(3);
     expect(up - 1.2 * badge).toBeGreaterThan(label.height / 2 - 1e-6);
     expect(Math.hypot(across, up) + 1.2 * badge).toBeLessThan(diameter / 2 + 4);

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Choices } from "../../../widget/core/model/choices.ts";
+import { fold } from "../../../widget/core/model/fold.ts";
+import { modelOf } from "./model.ts";
 
 function searching(items, query) {
-  const choices = new Choices();
-  choices.load({ items, interaction: { search: true } });
-  choices.query = query;
-  return choices;
+  const { choices, remove } = modelOf({ items, interaction: { search: true, removable: true } });
+  choices.narrowTo(fold(query));
+  return Object.assign(choices, { remove });
 }
 const shownIds = (choices) => choices.shown().map(({ id }) => id);
 
@@ -58,7 +58,7 @@ test("a search finds folded children, hides the rest, and shows the children of 
   choices.select("Rock");
   expect(shownIds(choices)).toEqual(["Rock", "Punk", "Soft rock"]);
   choices.remove("Soft rock");
-  choices.query = "roc";
+  choices.narrowTo(fold("roc"));
   expect(shownIds(choices)).toEqual(["Rock"]);
   expect([...choices.selected]).toEqual(["Jazz", "Rock"]);
 });

@@ -1,6 +1,8 @@
 import { resolveSettings } from "../../../schema/defaults.ts";
-import { Choices } from "../../../widget/core/model/choices.ts";
+import { fold } from "../../../widget/core/model/fold.ts";
 import { Scene } from "../../../widget/core/scene/scene.ts";
+import { familySprites } from "../../../widget/features/trees/sprites.ts";
+import { modelOf } from "./model.ts";
 
 const LOOK = { selectedScale: 1.3 };
 
@@ -11,11 +13,11 @@ export const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 /** A scene of a config, and the means to act on it as the view does. `needOf` stands in for measuring a label. */
 export function staged(config, options = {}) {
   const { box = { width: 800, height: 480 }, reducedMotion = false, rightToLeft = false, needOf = () => 0 } = options;
-  const scene = Object.assign(new Scene(), { box, rightToLeft });
-  const choices = new Choices();
+  const scene = Object.assign(new Scene([familySprites]), { box, rightToLeft });
+  const { choices, toggle } = modelOf();
   const demandOf = ({ label, size }) => ({ size: size ?? 1, sized: Boolean(size), need: needOf(label) });
   const render = () => {
-    scene.show(choices.shown(), choices.selected, false, () => LOOK);
+    scene.show(choices, () => LOOK);
     scene.arrange(resolveSettings(config, false), reducedMotion, demandOf, Boolean(choices.query));
   };
   const show = (next) => {
@@ -39,14 +41,12 @@ export function staged(config, options = {}) {
       return frames / rate;
     },
     tap(id) {
-      const choice = choices.get(id);
       scene.tapped = scene.sprites.get(id);
-      if (choice.opensOnly) choices.setOpen(id, !choice.open);
-      else choices.cycle(id);
+      toggle(id);
       render();
     },
     search(text) {
-      choices.query = text;
+      choices.narrowTo(fold(text));
       render();
     },
   };

@@ -33,11 +33,13 @@ export class PassedOverInWalks extends Base {
     this.#elements = elements;
     this.#leaving?.abort();
     this.#leaving = new AbortController();
+    // Another of our scripts may be watching the same form.
+    const other = elements && Object.getOwnPropertyDescriptor(elements, "length")?.get;
     // Every walk reads the list's length, and no look-up by name does.
     const get = (): number => {
       if (!walked) queueMicrotask(endWalk);
       walked = elements;
-      return Reflect.get(HTMLCollection.prototype, "length", elements);
+      return other?.() ?? Reflect.get(HTMLCollection.prototype, "length", elements);
     };
     if (elements) override(elements, "length", { get }, this.#leaving.signal);
   }

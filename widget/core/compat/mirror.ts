@@ -1,4 +1,4 @@
-import { create } from "../paint/create.ts";
+import { create } from "../dom/create.ts";
 
 export type Entry = [name: string, value: string];
 

@@ -1,5 +1,5 @@
 import type { GivenIds } from "../../api/types.ts";
-import { lovedName } from "../../features/love/loved-name.ts";
+import type { Entry } from "../compat/mirror.ts";
 import type { ConfigSource } from "../load/config-source.ts";
 import type { Choices } from "../model/choices.ts";
 import { toIds } from "./ids.ts";
@@ -7,8 +7,21 @@ import { toIds } from "./ids.ts";
 export type Level = "value" | "loved";
 type Asked = Partial<Record<Level, string[]>>;
 
+/** What is kept for Back, and in a clone. */
+type Saved = Partial<Record<string, string[]>>;
+
+/** How a feature adds to the value. */
+export interface ValueHooks {
+  /** What a form submits besides the choices, which go under this name. */
+  entries?(name: string): Entry[];
+  /** What to keep besides the choice. It comes back in `restored`. */
+  save?(): Saved | undefined;
+}
+
 /** The choice as the page sees it: what it asks for, what a reset goes back to, and what is kept for Back. */
 export class PageValue {
+  restored: Saved | undefined;
+  readonly #hooks: readonly ValueHooks[];
   readonly #choices: Choices;
   readonly #source: ConfigSource;
   readonly #onChange: () => void;
@@ -21,7 +34,8 @@ export class PageValue {
   #recent: Asked = {};
 
   /** `onChange` follows once the choices hold what the page asked for. */
-  constructor(choices: Choices, source: ConfigSource, onChange: () => void) {
+  constructor(choices: Choices, source: ConfigSource, hooks: readonly ValueHooks[], onChange: () => void) {
+    this.#hooks = hooks;
     this.#onChange = onChange;
     this.#choices = choices;
     this.#source = source;
@@ -38,25 +52,23 @@ export class PageValue {
   }
 
   get loved(): string[] {
-    const loved = new Set(this.#early.loved ?? (this.#source.config ? this.#choices.loved : this.#firstLoved));
-    return this.value.filter((id) => loved.has(id));
+    const asked = this.#early.loved ?? (this.#source.config ? undefined : this.#firstLoved);
+    return this.value.filter((id) => (asked ? asked.includes(id) : this.#choices.levelOf(id) > 1));
   }
 
   /** What a form submits. */
-  entriesUnder(name: string): [name: string, value: string][] {
-    const under = (key: string, ids: string[]): [name: string, value: string][] => ids.map((id) => [key, id]);
-    return [...under(name, this.value), ...under(lovedName(name), this.loved)];
+  entriesUnder(name: string): Entry[] {
+    return [
+      ...this.value.map((id): Entry => [name, id]),
+      ...this.#hooks.flatMap((hooks) => hooks.entries?.(name) ?? []),
+    ];
   }
 
   /** What `restore` reads. Empty while the default holds. */
   get state(): string {
     const { value, loved } = this;
-    // After Back, the page must be asked again for the children that were chosen.
-    const lazy = new Set<string>();
-    for (const { parent } of this.#choices.chosen) {
-      for (let line = parent; line; line = line.parent) if (line.item.lazy) lazy.add(line.id);
-    }
-    return this.#dirty ? JSON.stringify(loved[0] || lazy.size ? { value, loved, lazy: [...lazy] } : value) : "";
+    const more = this.#hooks.map((hooks) => hooks.save?.()).filter(Boolean);
+    return this.#dirty ? JSON.stringify(loved[0] || more[0] ? Object.assign({ value, loved }, ...more) : value) : "";
   }
 
   ask(level: Level, given: GivenIds, done = this.#onChange): void {
@@ -81,7 +93,7 @@ export class PageValue {
   restore(state: unknown): void {
     try {
       const saved = JSON.parse(state as string);
-      this.#choices.wanted = toIds(saved.lazy);
+      this.restored = saved;
       this.ask("value", saved.value ?? saved, () => {});
       this.ask("loved", saved.loved);
     } catch {
@@ -115,17 +127,17 @@ export class PageValue {
     this.#recent = {};
     this.#early = {};
     this.#choices.reset();
-    this.#choices.setLoved(this.#firstLoved);
+    this.#choices.setUpper(this.#firstLoved);
   }
 
   /** Call when items have come. `fresh` says that a whole config has. */
   afterItems(fresh: boolean): void {
-    if (!this.#dirty) this.#choices.setLoved(this.#firstLoved);
+    if (!this.#dirty) this.#choices.setUpper(this.#firstLoved);
     if (fresh) this.#apply(this.#recent);
   }
 
   #apply({ value, loved }: Asked): void {
     if (value) this.#choices.setValue(value);
-    if (loved) this.#choices.setLoved(loved);
+    if (loved) this.#choices.setUpper(loved);
   }
 }

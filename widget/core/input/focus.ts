@@ -7,7 +7,10 @@ const AFTER_FOCUS = 600;
 const SAYS_REFUSALS = "mozInnerScreenX" in globalThis;
 
 /** Shows the ring, and brings the bubble into view. */
-export function showFocus(view: View, sprite: Sprite): void {
+export function showFocus(
+  view: Pick<View, "notices" | "controls" | "wake"> & { scene: Pick<View["scene"], "focused" | "pan"> },
+  sprite: Sprite,
+): void {
   const { scene } = view;
   scene.focused = sprite;
   scene.pan.follow(sprite.bubble);
@@ -18,8 +21,8 @@ export function showFocus(view: View, sprite: Sprite): void {
 
 /** What is shown and said as the focus comes and goes, by a key or because a form was refused. */
 export function listenToFocus(view: View): void {
-  const { scene, controls, stage, notices } = view;
-  const { root } = stage;
+  const { scene, controls, shadow, notices } = view;
+  const { root } = shadow;
   const host = root.host as HTMLInputElement;
   let introduced = false;
   let refused = false;
@@ -49,10 +52,10 @@ export function listenToFocus(view: View): void {
       notices.speak(controls.hint, AFTER_FOCUS);
     }
   });
-  stage.controls.addEventListener("focusout", () => {
+  shadow.controls.addEventListener("focusout", () => {
     if (scene.focused) view.wake();
     scene.focused = undefined;
     scene.pan.follow(undefined);
   });
-  for (const type of ["focusout", "keydown", "pointerdown"]) stage.node.addEventListener(type, unpin, true);
+  for (const type of ["focusout", "keydown", "pointerdown"]) shadow.box.addEventListener(type, unpin, true);
 }

@@ -1,9 +1,9 @@
 import type { Commands } from "../model/commands.ts";
-import { fold } from "../model/search.ts";
+import { fold } from "../model/fold.ts";
 import type { Point } from "../physics/bubble.ts";
 import type { Sprite } from "../scene/sprite.ts";
 import type { View } from "../view/view.ts";
-import { activate } from "./activate.ts";
+import { activate, type InputHooks } from "./activate.ts";
 import { listenToFocus, showFocus } from "./focus.ts";
 import { findByTyping, nextInDirection } from "./navigate.ts";
 
@@ -16,9 +16,9 @@ const DIRECTIONS: Record<string, Point> = {
 /** Milliseconds of silence after which typing starts a new word. */
 const TYPING_PAUSE = 800;
 
-export function listenToKeyboard(view: View, commands: Commands): void {
-  const { scene, controls, stage } = view;
-  const group = stage.controls;
+export function listenToKeyboard(view: View<InputHooks>, commands: Commands): void {
+  const { scene, controls, shadow } = view;
+  const group = shadow.controls;
   let typed = "";
   let typedAt = 0;
   listenToFocus(view);
@@ -55,7 +55,7 @@ export function listenToKeyboard(view: View, commands: Commands): void {
     const sprite = controls.spriteOf(event.target);
     const shortcut = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
     if (!sprite || shortcut || key === "Shift") return;
-    if (key === "Enter" && sprite.choice.item.href) return;
+    if (view.hooks.some((hooks) => hooks.key?.(event, sprite.choice))) return;
     // A space in the middle of a name that is being typed is a part of it.
     const isTyped =
       key === " " &&
@@ -66,8 +66,6 @@ export function listenToKeyboard(view: View, commands: Commands): void {
       typed = "";
       showFocus(view, sprite);
       if (!repeat) activate(view, commands, sprite);
-    } else if ((key === "Delete" || key === "Backspace") && view.choices.settings.interaction.removable) {
-      if (!repeat) commands.remove(sprite.choice.id);
     } else {
       const next = destination(event, sprite);
       if (!next) return;

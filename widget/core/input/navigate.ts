@@ -1,4 +1,4 @@
-import { fold } from "../model/search.ts";
+import { fold } from "../model/fold.ts";
 import type { Point } from "../physics/bubble.ts";
 import { length } from "../physics/numbers.ts";
 

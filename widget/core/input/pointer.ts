@@ -3,14 +3,11 @@ import type { Point } from "../physics/bubble.ts";
 import { length } from "../physics/numbers.ts";
 import type { Sprite } from "../scene/sprite.ts";
 import type { View } from "../view/view.ts";
-import { activate } from "./activate.ts";
+import { activate, type InputHooks } from "./activate.ts";
 import { keepGestures } from "./own-gestures.ts";
 
 /** Pixels that a tap may wobble. */
 const TAP_SLOP = 9;
-/** Milliseconds of a long press: before its progress shows, and until it removes. */
-const HOLD_DELAY = 220;
-const HOLD_TIME = 800;
 /** Milliseconds after a release in which a click still belongs to it. */
 const CLICK_DELAY = 500;
 /** Milliseconds for which a released pan coasts. */
@@ -29,16 +26,12 @@ interface Press {
   scrubs: boolean;
 }
 
-const linkOf = (sprite: Sprite | undefined): string | undefined =>
-  sprite?.disabled ? undefined : sprite?.choice.item.href;
-
-/** Mouse, touch and pen: tap, drag, pan, long press and hover. */
-export function listenToPointer(view: View, commands: Commands): void {
-  const { scene, controls, stage } = view;
-  const { node, shield } = stage;
+/** Mouse, touch and pen: tap, drag, pan and hover. */
+export function listenToPointer(view: View<InputHooks>, commands: Commands): void {
+  const { scene, controls, shadow, hooks } = view;
+  const { box: node } = shadow;
   let press: Press | undefined;
   let released: { sprite: Sprite | undefined; time: number } | undefined;
-  let holdTimer: ReturnType<typeof setTimeout> | undefined;
   keepGestures(view);
 
   // Scaled back, in case the page shows the picker under a transform.
@@ -46,10 +39,10 @@ export function listenToPointer(view: View, commands: Commands): void {
     const { left, top, width, height } = node.getBoundingClientRect();
     return { x: ((clientX - left) * scene.box.width) / width, y: ((clientY - top) * scene.box.height) / height };
   };
-  const arrowOf = ({ target }: Event): number => stage.arrows.indexOf(target as HTMLElement);
+  const arrowOf = ({ target }: Event): number => shadow.arrows.indexOf(target as HTMLElement);
   // A screen reader aims at the control, wherever the bubble is. A drifting bubble may have left its control.
   const spriteOf = (event: PointerEvent): Sprite | undefined =>
-    arrowOf(event) >= 0 || event.target === stage.track
+    arrowOf(event) >= 0 || event.target === shadow.track
       ? undefined
       : (!scene.drifts && controls.spriteOf(event.target)) || scene.spriteAt(pointOf(event));
 
@@ -59,38 +52,26 @@ export function listenToPointer(view: View, commands: Commands): void {
     scene.hovered = sprite;
   };
 
-  // While bubbles move, the shield is what a pointer meets, so it stands in for the link that is under it.
   const aim = (event: PointerEvent): Sprite | undefined => {
     const sprite = spriteOf(event);
-    const href = event.target === shield && linkOf(sprite);
-    if (href) shield.href = href;
-    else shield.removeAttribute("href");
+    for (const each of hooks) each.aim?.(event, sprite);
     return sprite;
   };
 
-  // A long press on a link belongs to the browser's menu.
-  const holdRemoves = (sprite: Sprite): boolean => view.choices.settings.interaction.removable && !linkOf(sprite);
-
-  const endHold = (): void => {
-    clearTimeout(holdTimer);
+  const letGo = (): void => {
+    for (const each of hooks) each.release?.();
     if (scene.pressed) view.wake();
-    scene.pressed = scene.held = undefined;
+    scene.pressed = undefined;
   };
 
-  const startHold = (current: Press, sprite: Sprite): void => {
-    holdTimer = setTimeout(() => {
-      scene.hold(sprite, (HOLD_TIME - HOLD_DELAY) / 1000);
-      view.wake();
-      holdTimer = setTimeout(() => {
-        current.sprite = undefined;
-        if (scene.held) commands.remove(sprite.choice.id);
-        endHold();
-      }, HOLD_TIME - HOLD_DELAY);
-    }, HOLD_DELAY);
+  /** What began as a tap is none. */
+  const cancel = (): void => {
+    if (press) press.sprite = undefined;
+    letGo();
   };
 
   const scrub = ({ clientX }: MouseEvent): void => {
-    const { left, width } = stage.track.getBoundingClientRect();
+    const { left, width } = shadow.track.getBoundingClientRect();
     scene.pan.to((clientX - left) / width);
     view.wake(true);
   };
@@ -100,7 +81,7 @@ export function listenToPointer(view: View, commands: Commands): void {
     const { dragging, speed, lastTime, sprite } = press;
     released = { sprite, time: event.timeStamp };
     press = undefined;
-    endHold();
+    letGo();
     if (dragging || event.pointerType === "touch") hover(undefined);
     if (!dragging) return;
     scene.drag(undefined);
@@ -112,15 +93,16 @@ export function listenToPointer(view: View, commands: Commands): void {
   node.addEventListener("pointerdown", (event) => {
     const sprite = aim(event);
     if (event.button || !event.isPrimary) return;
-    endHold();
+    letGo();
     const start = pointOf(event);
-    const scrubs = event.target === stage.track;
+    const scrubs = event.target === shadow.track;
     press = { pointerId: event.pointerId, start, last: start, lastTime: 0, speed: 0, sprite, dragging: false, scrubs };
     hover(sprite);
     scene.pressed = sprite;
-    if (sprite) view.wake();
-    if (sprite?.label?.cut) view.notices.show(sprite.choice.item.label);
-    if (sprite && !sprite.disabled && holdRemoves(sprite)) startHold(press, sprite);
+    if (!sprite) return;
+    view.wake();
+    if (sprite.label?.cut) view.notices.show(sprite.choice.item.label);
+    for (const each of hooks) each.press?.(sprite, cancel);
   });
 
   node.addEventListener("pointermove", (event) => {
@@ -135,11 +117,11 @@ export function listenToPointer(view: View, commands: Commands): void {
       const across = Math.abs(point.x - press.start.x);
       const down = Math.abs(point.y - press.start.y);
       if (length(across, down) <= TAP_SLOP) return;
-      press.sprite = undefined;
-      endHold();
+      cancel();
       // The browser is about to take this touch for a scroll.
       const scrolls = event.pointerType === "touch" && down > across && node.style.touchAction.includes("pan-y");
-      if (scrolls || (!scene.pan.possible && !view.draggable)) return;
+      const { settings, disabled } = view.choices;
+      if (scrolls || !(scene.pan.possible || (settings.interaction.drag && !disabled))) return;
       press.dragging = true;
       hover(undefined);
       // A pointer that a script made up cannot be captured.
@@ -164,7 +146,6 @@ export function listenToPointer(view: View, commands: Commands): void {
     end(event);
     hover(undefined);
   });
-  node.addEventListener("contextmenu", (event) => press?.sprite && holdRemoves(press.sprite) && event.preventDefault());
   node.addEventListener("dragstart", (event) => event.preventDefault());
   // The element fires its own `input`, and only when the selection has changed.
   node.addEventListener("input", (event) => event.stopPropagation());
@@ -173,19 +154,12 @@ export function listenToPointer(view: View, commands: Commands): void {
   node.addEventListener("click", (event) => {
     const pressed = event.detail && released && event.timeStamp - released.time < CLICK_DELAY ? released : undefined;
     const sprite = pressed ? pressed.sprite : controls.spriteOf(event.target);
-    const href = linkOf(sprite) ?? null;
-    // After a drag, or when the link under the pointer is no longer the one that was pressed.
-    const astray = pressed && (event.target as Element).getAttribute("href") !== href;
     released = undefined;
-    if (astray && href && !event.defaultPrevented) {
-      event.stopPropagation();
-      controls.nodeOf(sprite)?.dispatchEvent(new MouseEvent("click", event));
-    }
-    if (astray && (event.target as Element).matches("a")) event.preventDefault();
+    if (pressed) for (const each of hooks) each.click?.(event, sprite, controls.nodeOf(sprite));
     if (arrowOf(event) >= 0) {
       scene.pan.by((arrowOf(event) ? 0.7 : -0.7) * scene.box.width, true);
       view.wake(true);
-    } else if (event.target === stage.track) scrub(event);
+    } else if (event.target === shadow.track) scrub(event);
     else if (sprite) {
       if (pressed) controls.focus(sprite);
       activate(view, commands, sprite);

@@ -20,18 +20,20 @@ const FOOT_END = 0.84;
 const WIDEST_FOR_FOOT = 13;
 const TALLY_WIDTH = 3.9;
 /**
- * The widest that a word may be, in font sizes, at each stage of making a label fit. The first holds about 19 letters,
+ * The widest that a word may be, in font sizes, at each shadow of making a label fit. The first holds about 19 letters,
  * and takes a bubble of ordinary size. The others are for a box, or a size that is set, with no room for that.
  */
 const WORD_LIMITS = [11.5, 8, 5.5, 3.5];
 
 export interface LabelText {
   text: string;
-  icon: "above" | "below" | undefined;
+  icon?: "above" | "below";
   minFontSize: number;
   caption?: string;
   /** Keeps a last line for the number of items that a parent holds. */
   tallied?: boolean;
+  /** Set where it will stand at the foot of a bubble that has grown by this factor. */
+  footGrowth?: number;
 }
 
 export interface LabelRequest extends LabelText {

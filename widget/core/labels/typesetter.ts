@@ -1,10 +1,7 @@
 import { DEFAULTS } from "../../../schema/defaults.ts";
 import type { Item, Settings } from "../../../schema/types.ts";
-import { isIconUrl } from "../../../schema/urls.ts";
-import { setFont } from "../../features/webgl/draw-label.ts";
 import { ringRoom, type Tone } from "../look/look.ts";
-import { scratchCanvas } from "../look/scratch-canvas.ts";
-import type { Choice } from "../model/choices.ts";
+import { scratchCanvas, setFont } from "../look/scratch-canvas.ts";
 import { Memo } from "../model/memo.ts";
 import type { Box } from "../physics/bubble.ts";
 import { largestIn } from "../physics/fit.ts";
@@ -13,6 +10,7 @@ import type { Demand } from "../physics/proportions.ts";
 import type { Label, LabelFit } from "../scene/label.ts";
 import type { Sprite } from "../scene/sprite.ts";
 import { diameterFor, fitLabel, ICON_ROOM, type LabelText, LINE_HEIGHT, NOTE_SIZE } from "./fit-label.ts";
+import type { Measure } from "./hyphenate.ts";
 import { isRightToLeft } from "./segment.ts";
 
 const MEASURE_SIZE = 100;
@@ -29,15 +27,15 @@ export interface PageText {
   textScale: number;
 }
 
-const isParent = ({ children, lazy, href }: Item): boolean => !href && Boolean(children?.length || lazy);
-
-/** Such as "2/12 ▴": two of its twelve items are chosen, and a tap folds it. It needs no translation. */
-const tallyOf = ({ item, busy, holds, chosenInside, open }: Choice): string =>
-  isParent(item)
-    ? busy
-      ? "•••"
-      : `${chosenInside ? `${chosenInside}/` : ""}${holds || ""} ${open ? "▴" : "▾"}`.trim()
-    : "";
+/** How a feature adds to a label. */
+export interface LabelHooks {
+  /** Says what else the label must have room for. */
+  text?(text: LabelText, item: Item, theme: Settings["theme"]): void;
+  /** Whether the label stands at the foot of its bubble now. */
+  atFoot?(sprite: Sprite): unknown;
+  /** Completes a label that has just been set. Whatever it changes must change the label's `key`. */
+  label?(label: Label, sprite: Sprite, measure: Measure): void;
+}
 
 const keyOf = ({ text, caption, icon, tallied }: LabelText): string => `${icon}${tallied}${caption}\0${text}`;
 
@@ -53,6 +51,11 @@ export class Typesetter {
   #style = "";
   #edition = 0;
   #baseline: number | undefined;
+  readonly #hooks: readonly LabelHooks[];
+
+  constructor(hooks: readonly LabelHooks[]) {
+    this.#hooks = hooks;
+  }
 
   /** A size that the designer set wins over the text. */
   get #yields(): boolean {
@@ -94,12 +97,7 @@ export class Typesetter {
         this.#needs.of(`${room}${foot}${keyOf(text)}`, () => diameterFor(text, room, this.#measure, foot));
       need = needIn(ANY_BOX);
       if (need > most) need = needIn(most);
-      if (item.image && (item.imageLabel ?? theme.imageLabel) === "bottom") {
-        // A picture that waits for the choice shows in the grown bubble.
-        const growth =
-          (item.showImages ?? theme.showImages) === "always" ? 1 : (item.selectedScale ?? theme.selectedScale);
-        need = clamp(needIn(ANY_BOX, true) / growth, need, most);
-      }
+      if (text.footGrowth) need = clamp(needIn(ANY_BOX, true) / text.footGrowth, need, most);
       need += border;
     }
     return { size: item.size ?? DEFAULTS.item.size, sized: item.size !== undefined, need, growth: 1 };
@@ -120,8 +118,7 @@ export class Typesetter {
     const { choice, look, bubble, chosen, label } = sprite;
     const { face } = choice;
     const diameter = bubble.targetRadius * 2;
-    const tally = tallyOf(choice);
-    if (label?.diameter === diameter && label.face === face && label.tally === tally) return label;
+    if (label?.diameter === diameter && label.face === face) return label;
 
     const { fontWeight, minFontSize } = this.#settings.theme;
     const { restingDiameter } = bubble;
@@ -130,7 +127,7 @@ export class Typesetter {
       diameter - (chosen && look.ring ? 2 * ringRoom(diameter) : 0),
       Math.min(restingDiameter, diameter),
     );
-    const foot = sprite.showsImage && look.imageLabel !== "center";
+    const foot = this.#hooks.some((hooks) => hooks.atFoot?.(sprite));
     // A label keeps its line breaks as it grows, unless the room lets more of it show.
     const resting = this.fitOf(face, restingDiameter);
     const fit = foot || resting.cut ? this.fitOf(face, room, foot) : resting;
@@ -140,21 +137,12 @@ export class Typesetter {
     const noteSize = clamp(minFontSize * this.#page.textScale, fontSize * 0.84, fontSize) * NOTE_SIZE;
     const { lines, notes, drop } = fit;
     const height = (lines.length + notes.length) * fontSize * LINE_HEIGHT + iconSize * ICON_ROOM;
-    const floor =
-      look.imageFit === "contain" && look.imageLabel === "bottom" ? Math.max((drop - height / 2) / diameter, 0) : 0;
-    const tone = look.tones[+chosen] as Tone;
-    const { ink, ground } = sprite.showsImage && !floor ? tone.onPicture : tone;
-    const icon = iconSize ? face.icon : undefined;
-    const emoji = icon && !isIconUrl(icon) ? icon : undefined;
-    const picture = icon && sprite.icon?.loaded ? sprite.icon : undefined;
+    const { ink, ground } = look.tones[+chosen] as Tone;
     const iconBelow = look.iconPosition === "below";
-    const tallyInk = choice.chosenInside ? ground : undefined;
     sprite.label = {
       ...fit,
-      key: `${[this.#edition, diameter, fontSize, iconSize, drop, ink, iconBelow, picture?.id, emoji, tally, tallyInk]} ${[...lines, "", ...notes].join("\n")}`,
+      key: `${[this.#edition, diameter, fontSize, iconSize, drop, ink, iconBelow]} ${[...lines, "", ...notes].join("\n")}`,
       face,
-      tally,
-      tallyInk,
       diameter,
       fontSize,
       iconSize,
@@ -162,10 +150,9 @@ export class Typesetter {
       width: Math.max(
         iconSize * 1.3,
         ...lines.map((line) => this.#measure(line) * fontSize),
-        ...notes.map((note) => (note ? this.#measure(note) : this.#measure(tally) + 1) * noteSize),
+        ...notes.map((note) => this.#measure(note) * noteSize),
       ),
       height,
-      floor,
       font: this.#font(fontSize),
       noteFont: this.#font(noteSize, Math.min(fontWeight, 500)),
       lang: this.#page.lang,
@@ -174,21 +161,16 @@ export class Typesetter {
       ground,
       rightToLeft: isRightToLeft(face.label),
       iconBelow,
-      emoji,
-      icon: picture,
     };
+    for (const hooks of this.#hooks) hooks.label?.(sprite.label, sprite, this.#measure);
     return sprite.label;
   }
 
   #textOf(item: Item): LabelText {
     const { theme } = this.#settings;
-    return {
-      text: item.label,
-      caption: item.caption,
-      tallied: isParent(item),
-      icon: item.icon ? (item.iconPosition ?? theme.iconPosition) : undefined,
-      minFontSize: theme.minFontSize * this.#page.textScale,
-    };
+    const text = { text: item.label, caption: item.caption, minFontSize: theme.minFontSize * this.#page.textScale };
+    for (const hooks of this.#hooks) hooks.text?.(text, item, theme);
+    return text;
   }
 
   #dropMeasures(): void {

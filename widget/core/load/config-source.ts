@@ -1,12 +1,5 @@
-import { checkConfig } from "../../../schema/check.ts";
-import { decodeText } from "../../../schema/decode.ts";
-import { MAX_FILE_BYTES } from "../../../schema/limits.ts";
-import { parseJson } from "../../../schema/parse.ts";
-import { readConfig } from "../../../schema/read.ts";
-import type { Checked, Config, Entry, Problem } from "../../../schema/types.ts";
-import { isSame, snapshot } from "../../features/validator/snapshot.ts";
-import { COLOR_CHECKS } from "../look/page-colors.ts";
-import { download } from "./download.ts";
+import { walkItems } from "../../../schema/items.ts";
+import type { Config, Entry, Problem } from "../../../schema/types.ts";
 
 export type Appended = [entry: Entry, parentId?: string];
 
@@ -15,150 +8,75 @@ export interface ConfigListener {
   onConfig(edited: boolean, appended?: Appended): void;
   /** `heading` is the refused config's own wording for the error box, if it has one. */
   onProblems(problems: Problem[], heading?: string): void;
-  /** Whether the items come from the page, so that a config may leave them out. */
-  hasOwnItems(): boolean;
 }
 
-function headingIn(value: unknown): string | undefined {
-  const heading = (value as Config | undefined)?.messages?.error;
-  return typeof heading === "string" ? heading : undefined;
-}
+/** Nobody may have checked this config, so an address that would run script is left out. */
+const withoutScript = (key: string, value: unknown): unknown =>
+  /^(href|url)$/.test(key) && /^javascript:/i.test(`${value}`.replace(/[^!-~]/g, "")) ? undefined : value;
 
-/** Holds the last good config, wherever it came from. A bad one never replaces it. */
+/** Holds the config, which it takes on trust. The validator has a subclass that checks, fetches and edits one. */
 export class ConfigSource {
   config: Config | null = null;
   /** Whether the page has given, or tried to give, a config. */
   begun = false;
   /** What the config's relative addresses start from; undefined until there is a config. */
   base: string | undefined;
-  /** The address of the last file that loaded, unless it was one that nothing can be relative to. */
-  #file: string | undefined;
-  readonly #listener: ConfigListener;
-  #request: AbortController | undefined;
+  /** Set while another config is on its way. */
+  protected request: AbortController | undefined;
+  protected readonly listener: ConfigListener;
   #waiting: (() => void)[] = [];
-  /** The config as it is shown, taken once the page has the object and so could change it. */
-  #shown: Config | undefined;
-  /** Whether the page has asked for the config in this turn of its script. */
-  #lent = false;
-  /** The last thing that was set, as it was then, even if it was refused. */
-  #offered: unknown;
 
   constructor(listener: ConfigListener) {
-    this.#listener = listener;
+    this.listener = listener;
   }
 
   /** Runs now if there is a config and no other is on its way; otherwise in turn, once that is so. */
   whenLoaded(task: () => void): void {
-    if (this.config && !this.#request) task();
+    if (this.config && !this.request) task();
     else this.#waiting.push(task);
   }
 
-  /** The config, for the page. A change that it makes to the object at once is applied. */
+  /** The config, for the page. */
   lend(): Config | null {
-    if (!this.#lent) {
-      this.settle();
-      this.#lent = true;
-      queueMicrotask(() => {
-        this.settle();
-        this.#lent = false;
-      });
-    }
-    this.#shown ??= snapshot(this.config ?? undefined);
     return this.config;
   }
 
-  /** Brings the config and the bubbles together again, if the object was changed from outside. */
-  settle(): void {
-    const isChanged = (): boolean => Boolean(this.#shown) && !isSame(this.config, this.#shown);
-    if (!isChanged()) return;
-    if (this.#lent && !this.#request) this.set(this.config);
-    // Its owner may be using the object for something else by now, such as a second picker.
-    if (isChanged()) this.edit(this.#shown as Config);
-  }
+  /** Catches up with what the page has done to the object that it was lent. */
+  settle(): void {}
 
-  /** Takes a config object, or its text. An equal one does nothing, since frameworks may send it at every turn. */
+  /** Takes a config object, or its text. */
   set(value: unknown): void {
-    const last = this.#offered;
-    this.begun = true;
-    this.#offered = undefined;
+    let config: Config;
     try {
-      this.#offered = snapshot(value);
-      if (!this.#request && (isSame(value, last) || isSame(value, this.#shown ?? this.config))) return;
-    } catch {
-      // The check says what is wrong with it.
+      config = { items: [], ...JSON.parse(typeof value === "string" ? value : JSON.stringify(value), withoutScript) };
+      walkItems(config.items, ({ label }) => label.trim());
+    } catch (error) {
+      this.fail("syntax", `The config cannot be read (${error}); correct it, or export it again`);
+      return;
     }
-    this.#cancel();
-    if (typeof value === "string") this.#read(value, this.#file, "");
-    else this.#accept(checkConfig(value, COLOR_CHECKS), this.#file, () => value, true);
+    this.take(config);
+    this.runWaiting();
   }
 
-  /** An empty address only stops any request: the running config stays. */
-  async load(src: string): Promise<void> {
-    this.#cancel();
-    if (!src) return this.#runWaiting();
-    const request = new AbortController();
-    this.begun = true;
-    this.#offered = undefined;
-    this.#request = request;
-    const address = URL.canParse?.(src, document.baseURI) === false ? src : new URL(src, document.baseURI).href;
-    const result = await download(address, request);
-    if (this.#request !== request) return;
-    this.#request = undefined;
-    const name = address.slice(0, 200);
-    if ("bytes" in result)
-      this.#read(result.bytes, /^(data|blob):/.test(address) ? undefined : result.url, `${name}: `);
-    else this.fail("load", `${name} could not be loaded: ${result.failure}`);
-  }
+  /** Fetches a config. */
+  load(_src: string): void {}
 
   fail(code: string, message: string): void {
     this.begun = true;
-    this.#listener.onProblems([{ code, message, path: "", fatal: true }]);
-    this.#runWaiting();
+    this.listener.onProblems([{ code, message, path: "", fatal: true }]);
+    this.runWaiting();
   }
 
-  /** Takes a config whose items alone differ, or null for an edit that was refused. */
-  edit(config: Config | null, problems: Problem[] = [], appended?: Appended): void {
-    if (config) {
-      this.config = config;
-      this.#shown = this.#offered = undefined;
-      this.#listener.onConfig(true, appended);
-    }
-    this.#listener.onProblems(problems);
+  /** `file` is the address that it came from, if any. */
+  protected take(config: Config, file?: string): void {
+    this.begun = true;
+    this.config = config;
+    // Read now, because images load later, when a single-page app may have moved to another address.
+    this.base = file ?? document.baseURI.replace(/[?#].*/, "");
+    this.listener.onConfig(false);
   }
 
-  #read(input: Uint8Array | string, file: string | undefined, origin: string): void {
-    const { config, problems } = readConfig(input, COLOR_CHECKS);
-    const named = problems.map((problem) => ({ ...problem, message: origin + problem.message }));
-    const raw = (): unknown =>
-      input.length <= MAX_FILE_BYTES && parseJson(typeof input === "string" ? input : decodeText(input)).value;
-    this.#accept({ config, problems: named }, file, raw);
-  }
-
-  /** `raw` gives the config unchecked. `isShared` says that the page holds the object too. */
-  #accept(checked: Checked, file: string | undefined, raw: () => unknown, isShared = false): void {
-    const lacksItems = checked.problems.some(({ code, path }) => code === "missing-key" && path === "items");
-    const { config, problems } =
-      lacksItems && this.#listener.hasOwnItems()
-        ? checkConfig({ ...(raw() as object), items: [] }, COLOR_CHECKS)
-        : checked;
-    if (config) {
-      this.config = config;
-      this.#shown = isShared ? (config === raw() ? (this.#offered as Config) : snapshot(config)) : undefined;
-      this.#file = file;
-      // Read now, because images load later, when a single-page app may have moved to another address.
-      this.base = file ?? document.baseURI.replace(/[?#].*/, "");
-      this.#listener.onConfig(false);
-    }
-    this.#listener.onProblems(problems, this.config ? undefined : headingIn(raw()));
-    this.#runWaiting();
-  }
-
-  #cancel(): void {
-    this.#request?.abort();
-    this.#request = undefined;
-  }
-
-  #runWaiting(): void {
+  protected runWaiting(): void {
     for (const task of this.#waiting.splice(0)) this.whenLoaded(task);
   }
 }

@@ -2,7 +2,7 @@ import { DEFAULTS } from "../../../schema/defaults.ts";
 import type { Fill, Item, Settings } from "../../../schema/types.ts";
 import { clamp } from "../physics/numbers.ts";
 import { resolveBrand } from "./brand.ts";
-import { BLACK, bestInk, isDark, over, type Rgba, toned, WHITE, withAlpha } from "./color.ts";
+import { bestInk, isDark, over, type Rgba, toned, withAlpha } from "./color.ts";
 import { colorAt, type Gradient, gradientOf, type ReadColor } from "./gradient.ts";
 
 type Theme = Settings["theme"];
@@ -14,8 +14,6 @@ export interface Placed {
   slot: number;
 }
 
-/** The opacity of the scrim or plate between a picture and its label. */
-export const SCRIM = 0.7;
 /** The opacity of the fill until it is chosen. A dark page swallows more of a wash. */
 const WASH = 0.16;
 const DARK_WASH = 0.28;
@@ -32,16 +30,15 @@ export interface Tone extends Inks {
   colors: Rgba[];
   /** The opaque colours that the label is seen against. */
   grounds: Rgba[];
-  /** For a label that stands on a picture. As a scrim, this ground makes the ink read over any pixel. */
-  onPicture: Inks;
+  /** The fill at the label, and the label's colour if the config sets it. */
+  hue: Rgba;
+  givenInk: Rgba | undefined;
   /** Of the ring: the fill, in a tone that stands out from the page. */
   line: Rgba;
 }
 
 /** Everything that a painter needs to know of one bubble's appearance. */
-export interface Look
-  extends Gradient,
-    Pick<Theme, "iconPosition" | "borderWidth" | "showImages" | "selectedScale" | "imageLabel" | "imageFit"> {
+export interface Look extends Gradient, Theme {
   /** Before it is chosen, and after. */
   tones: [Tone, Tone];
   /** It shows its full colour only when chosen. */
@@ -49,9 +46,6 @@ export interface Look
   outlined: boolean;
   onDark: boolean;
   border: Rgba;
-  /** A picture is tinted by a colour laid over it, or else by the fill that shows through it. */
-  tint: Rgba;
-  imageOpacity: number;
   ring: boolean;
   check: boolean;
 }
@@ -93,17 +87,13 @@ export function resolveLook(choice: Placed, theme: Theme, dark: boolean, read: R
     // The middle of a radial fill is its highlight.
     const hue = colorAt(full, fill.stops, fill.angle === undefined ? 1 : 0.5);
     const ink = givenInk ?? (alpha < 1 ? toned(hue, grounds, 7.5) : bestInk(grounds));
-    // White on a deep shade, whatever the fill: a pale scrim fogs a picture, and a vivid one stains it.
-    const pictureInk = givenInk ?? WHITE;
     return {
       colors,
       grounds,
       ink,
       ground: toned(over(colors[3] as Rgba, backdrops[0] as Rgba), [ink], 7),
-      // Slow to work out, and most bubbles have no picture.
-      get onPicture() {
-        return { ink: pictureInk, ground: toned(hue, [pictureInk], 7, SCRIM) };
-      },
+      hue,
+      givenInk,
       // A thin line needs more contrast to show on a dark page.
       line: toned(hue, backdrops, onDark ? 4.5 : 3),
     };
@@ -116,8 +106,6 @@ export function resolveLook(choice: Placed, theme: Theme, dark: boolean, read: R
   const selectedInk = color(options.selectedTextColor) ?? (quiet ? undefined : textColor);
   const changes = restingAlpha < 1 || selectedFill || selectedInk !== textColor;
   const selectedColors = fill.colors.map((each) => selectedFill ?? each);
-  const tint = color(options.overlayColor);
-  const strength = options.overlayOpacity ?? (tint ? 0.45 : 0);
   return {
     ...options,
     ...fill,
@@ -126,8 +114,6 @@ export function resolveLook(choice: Placed, theme: Theme, dark: boolean, read: R
     onDark,
     outlined: unselected === "outline",
     border: color(options.borderColor) ?? resting.ink,
-    tint: withAlpha(tint ?? BLACK, tint ? tint[3] * strength : 0),
-    imageOpacity: tint ? 1 : 1 - strength,
     ring: selectedMark === "both" || selectedMark === "ring",
     check: selectedMark === "both" || selectedMark === "check",
   };

@@ -5,3 +5,9 @@
  */
 export const scratchCanvas = (owner = document): CanvasRenderingContext2D =>
   owner.createElement("canvas").getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
+
+/** Browsers differ in whether they take the language from the context or from its canvas. */
+export function setFont(context: CanvasRenderingContext2D, font: string, lang: string): void {
+  context.canvas.lang = lang;
+  Object.assign(context, { lang: lang || "inherit", font });
+}

@@ -1,64 +1,83 @@
 import { DEFAULTS, resolveSettings } from "../../../schema/defaults.ts";
-import { countCharacters, MAX_ITEMS, MAX_LABEL } from "../../../schema/limits.ts";
+import { idOf, toItem } from "../../../schema/items.ts";
 import type { Config, Entry, Settings } from "../../../schema/types.ts";
-import { listShown } from "../../features/trees/shown.ts";
 import type { Choice } from "./choice.ts";
-import { fold, search } from "./search.ts";
-import { Tree } from "./tree.ts";
 
 export type { Choice };
+
+/** How a feature changes which items there are, which show and which are selected. */
+export interface ChoiceHooks {
+  /** An item has come, from the config or later. */
+  added?(choice: Choice): void;
+  /** All the items of a config have come. */
+  loaded?(): void;
+  /** Whether it counts as gone, though the config has it. */
+  hides?(choice: Choice): unknown;
+  /** Ends that for one id. Returns whether it was hidden. */
+  bringBack?(id: string): unknown;
+  /** Opens or folds a choice that only opens. */
+  setOpen?(id: string, open: boolean): void;
+  /** Makes a choice of an id that is no item. */
+  adopt?(id: string): Choice | undefined;
+  /** Ids that are selected as soon as they become items. */
+  awaited?(): string[];
+  /** The items that match the query. */
+  matches?(query: string): Choice[];
+  /** The bubbles that show, in order. */
+  listShown?(): Choice[];
+  /** Whether a person may only look. */
+  locks?(): unknown;
+  /** The whole value has been set from these ids, of which not all may have been taken. */
+  valueSet?(ids: readonly string[]): void;
+  selected?(id: string): void;
+  deselected?(id: string): void;
+  /** The selected ids that are on the second level. */
+  upper?: { has(id: string): boolean; set(ids: readonly string[]): void };
+  /** Undoes what a person did to the list, apart from choosing. */
+  resetView?(): void;
+}
 
 /** Whether choosing the first clears the second. What a person cannot change stays. */
 const clears = (choice: Choice, other: Choice): boolean =>
   other !== choice && !other.item.disabled && Boolean(choice.item.exclusive || other.item.exclusive);
 
-/** The items of a config, and which of them are selected, open and removed. */
+/** The items of a config, and which of them are selected. */
 export class Choices {
   settings: Settings = DEFAULTS;
-  tree = new Tree();
+  /** By id. Parents come before their children. */
+  all = new Map<string, Choice>();
+  top: Choice[] = [];
   /** In the order chosen. */
   readonly selected = new Set<string>();
-  /** Always a part of `selected`, and empty with one level. */
-  readonly loved = new Set<string>();
   /** The page's own first value. It takes the place of the config's `selected`, at first and after a reset. */
   first: readonly string[] | undefined;
-  /** Lazy parents whose children are wanted though nobody has opened them, as they held a choice before Back. */
-  wanted: string[] = [];
   /** What the page says of the whole picker. */
   question = "";
   required = false;
   disabled = false;
-  /** A person may look and open parents, but not change the choice. */
-  locked = false;
-  #query = "";
-  /** Ids of the last value that are no item yet. A lazy parent may bring them. */
-  #awaited: string[] = [];
-  /** Removed by a person, and so brought back by a reset. */
-  readonly #removed = new Set<string>();
-  readonly #openGroups = new Set<string>();
-  /** A search folds every parent, until it is opened again. */
-  readonly #openInSearch = new Set<string>();
+  /** What the list is narrowed to. Empty while everything shows. */
+  query = "";
+  readonly #hooks: readonly ChoiceHooks[];
+  #slots = new Map<string, number>();
+  #nextSlot = 0;
 
-  /** What the visitor searches for, folded. Empty while everything shows. */
-  get query(): string {
-    return this.#query;
-  }
-
-  set query(text: string) {
-    const query = fold(text);
-    if (query !== this.#query) this.#openInSearch.clear();
-    this.#query = query;
+  constructor(hooks: readonly ChoiceHooks[] = []) {
+    this.#hooks = hooks;
   }
 
   /** The selected choices. */
   get chosen(): Choice[] {
-    return Array.from(this.selected, (id) => this.tree.all.get(id) as Choice);
+    return Array.from(this.selected, (id) => this.all.get(id) as Choice);
   }
 
-  /** All but those that a person has removed. */
+  /** All but those that a feature hides. */
   get present(): Choice[] {
-    const all = [...this.tree.all.values()];
-    return this.#removed.size > 0 ? all.filter(({ id }) => this.get(id)) : all;
+    return [...this.all.values()].filter(({ id }) => this.get(id));
+  }
+
+  /** A person may look, but not change the choice. */
+  get locked(): boolean {
+    return this.#hooks.some((hooks) => hooks.locks?.());
   }
 
   /** The fewest choices that a form accepts. "None of these" is a whole answer. */
@@ -67,93 +86,92 @@ export class Choices {
     return min > 1 && this.chosen.some(({ item }) => item.exclusive) ? 1 : min;
   }
 
-  /** With `keepFills`, items keep their turn in the palette. */
+  /** With `keepFills`, items keep their turn in the palette, so that a removal recolours no other bubble. */
   load(config: Config, keepFills = false): void {
-    const { tree: before, chosen } = this;
+    const { all: before, chosen } = this;
+    const all = new Map<string, Choice>();
     this.settings = resolveSettings(config, false);
-    const { selection, interaction } = this.settings;
-    this.tree = new Tree(selection.parents === "open", keepFills ? before : undefined);
-    const { all } = this.tree;
-    if (!interaction.search && !interaction.add) this.query = "";
-    const added = this.tree.add(config.items);
-    for (const id of this.#removed) if (!all.has(id)) this.#removed.delete(id);
+    this.all = all;
+    this.top = [];
+    this.#slots = new Map(Array.from(keepFills ? before : [], ([id, { slot }]) => [id, slot]));
+    if (!keepFills) this.#nextSlot = 0;
+    const added = this.add(config.items);
+    for (const hooks of this.#hooks) hooks.loaded?.();
     this.setValue([
       ...chosen.filter(({ id, own }) => own || all.has(id)).map(({ id }) => id),
       ...this.#awaited,
-      ...this.#preselected(added).filter((id) => !before.all.has(id) && (all.has(id) || before.all.size === 0)),
+      ...this.#preselected(added).filter((id) => !before.has(id) && (all.has(id) || before.size === 0)),
     ]);
   }
 
   /** Adds one entry that has been checked, at a cost that does not grow with the list. */
   append(entry: Entry, parentId?: string): void {
-    const added = this.tree.add([entry], this.tree.all.get(parentId as string));
+    const added = this.add([entry], this.all.get(parentId as string));
     const ids = [...this.#awaited, ...this.#preselected(added)].filter((id) => added.some((one) => one.id === id));
     if (ids.length > 0) this.setValue([...this.selected, ...ids, ...this.#awaited]);
   }
 
-  /** Makes a visitor's own words a choice, where the config and the limits allow that. */
-  addOwn(label: string): Choice | undefined {
-    const { tree } = this;
-    const fits = label.trim() && countCharacters(label) <= MAX_LABEL && tree.all.size < MAX_ITEMS;
-    if (!this.settings.interaction.add || !fits || tree.all.has(label)) return;
-    return Object.assign(tree.add([label])[0] as Choice, { own: true });
+  /** Returns the new choices, with their descendants. None of them is selected. */
+  add(entries: Entry[], parent?: Choice): Choice[] {
+    const siblings = parent?.children ?? this.top;
+    return entries.flatMap((entry) => {
+      const id = idOf(entry);
+      const item = toItem(entry);
+      const path = `${parent ? `${parent.path}.children` : "items"}[${siblings.length}]`;
+      const slot = parent?.slot ?? this.#slots.get(id) ?? this.#nextSlot++;
+      const choice: Choice = { id, item, face: item, path, parent, children: [], slot };
+      siblings.push(choice);
+      this.all.set(id, choice);
+      for (const hooks of this.#hooks) hooks.added?.(choice);
+      return [choice, ...this.add(item.children ?? [], choice)];
+    });
   }
 
-  /** Undefined for an id that is unknown or removed. */
+  /** Forgets those at the top of the list that are `unwanted`. */
+  drop(unwanted: (choice: Choice) => unknown): void {
+    this.top = this.top.filter((choice) => !(unwanted(choice) && this.all.delete(choice.id)));
+  }
+
+  /** Undefined for an id that is unknown or hidden. */
   get(id: string): Choice | undefined {
-    const choice = this.tree.all.get(id);
-    for (let line = choice; line; line = line.parent) if (this.#removed.has(line.id)) return;
-    return choice;
+    const choice = this.all.get(id);
+    return choice && !this.#hooks.some((hooks) => hooks.hides?.(choice)) ? choice : undefined;
   }
 
-  /** Whether its children show wherever it does. A link cannot be opened, so its children show with it. */
-  isOpen({ id, item, opensOnly }: Choice): boolean {
-    if (this.#query && !this.#openInSearch.has(id)) return false;
-    return opensOnly ? Boolean(this.#query) || this.#openGroups.has(id) : Boolean(item.href) || this.selected.has(id);
+  /** Returns whether a feature had hidden this id. */
+  bringBack(id: string): boolean {
+    return this.#hooks.some((hooks) => hooks.bringBack?.(id));
   }
 
-  /** Opens or folds a parent that only opens. */
   setOpen(id: string, open: boolean): void {
-    (this.#query ? this.#openInSearch : this.#openGroups)[open ? "add" : "delete"](id);
+    for (const hooks of this.#hooks) hooks.setOpen?.(id, open);
   }
 
-  /** The items whose label or keywords match, at any depth. */
-  matches(query = this.#query): Choice[] {
-    const textOf = (choice: Choice): string =>
-      (choice.folded ??= [choice.item.label, ...(choice.item.keywords ?? [])].map(fold).join("\n"));
-    return search(this.present, textOf, query);
+  narrowTo(query: string): void {
+    this.query = query;
   }
 
-  /** The item with that id, or with that label in any case or accents. A choice comes before a parent that only opens. */
-  named(text: string): Choice | undefined {
-    const query = fold(text);
-    const alike = this.matches(query).filter(({ item }) => fold(item.label) === query);
-    return alike.find(({ opensOnly }) => !opensOnly) ?? this.get(text) ?? alike[0];
+  matches(query = this.query): Choice[] {
+    return this.#hooks.find((hooks) => hooks.matches)?.matches?.(query) ?? this.present;
   }
 
   shown(): Choice[] {
-    return listShown(this, [...(this.#query ? this.#openInSearch : this.#openGroups), ...this.selected]);
+    return this.#hooks.find((hooks) => hooks.listShown)?.listShown?.() ?? this.matches();
   }
 
-  /** What is no choice is left out, and the limits hold. What stays selected stays loved. */
+  /** What is no choice is left out, and the limits hold. */
   setValue(ids: readonly string[]): void {
     const { max, onLimit } = this.settings.selection;
-    const { tree, selected } = this;
-    let known = [...new Set(ids)].flatMap((id) => this.#choosable(id) ?? this.addOwn(id) ?? []);
+    const { selected } = this;
+    let known = [...new Set(ids)].flatMap(
+      (id) => this.#choosable(id) ?? this.#hooks.flatMap((hooks) => hooks.adopt?.(id) ?? []),
+    );
     const last = known.findLast(({ item }) => !item.disabled);
     known = known.filter((choice) => !last || !clears(last, choice));
     if (max) known = onLimit === "replace" ? known.slice(-max) : known.slice(0, max);
-    this.#awaited = this.present.some(({ item }) => item.lazy) ? ids.filter((id) => !tree.all.has(id)) : [];
     selected.clear();
     for (const { id } of known) selected.add(id);
-    tree.dropOwn((id) => selected.has(id));
-    this.setLoved([...this.loved]);
-  }
-
-  /** Ids that are not selected are left out. */
-  setLoved(ids: readonly string[]): void {
-    this.loved.clear();
-    if (this.settings.selection.levels > 1) for (const id of ids) if (this.selected.has(id)) this.loved.add(id);
+    for (const hooks of this.#hooks) hooks.valueSet?.(ids);
   }
 
   /** Returns the choices that made way, or undefined when this one cannot be selected. */
@@ -170,51 +188,39 @@ export class Choices {
     }
     for (const other of replaced) this.deselect(other.id);
     this.selected.add(id);
-    this.#openInSearch.add(id);
+    for (const hooks of this.#hooks) hooks.selected?.(id);
     return replaced;
   }
 
   /** Returns whether it was selected. */
   deselect(id: string): boolean {
-    this.loved.delete(id);
+    for (const hooks of this.#hooks) hooks.deselected?.(id);
     return this.selected.delete(id);
   }
 
-  /** What a tap does: the next level, and after the last one none. Returns what `select` does. */
-  cycle(id: string): Choice[] | undefined {
-    if (!this.selected.has(id)) return this.select(id);
-    if (this.levelOf(id) < this.settings.selection.levels) this.loved.add(id);
-    else this.deselect(id);
-    return [];
-  }
-
-  /** 1 for a selected item, 2 for a loved one, else 0. */
+  /** 1 for a selected item, 2 for one on the second level, else 0. */
   levelOf(id: string): number {
-    return +this.selected.has(id) + +this.loved.has(id);
+    return this.selected.has(id) ? 1 + +this.#hooks.some(({ upper }) => upper?.has(id)) : 0;
   }
 
-  /** Hides an item and its children until a reset. Returns those of them that were selected. */
-  remove(id: string): Choice[] {
-    this.#removed.add(id);
-    return this.chosen.filter((choice) => !this.get(choice.id) && this.deselect(choice.id));
+  /** Says which of the selected ids are on the second level, if the config has one. */
+  setUpper(ids: readonly string[]): void {
+    for (const { upper } of this.#hooks) upper?.set(ids);
   }
 
-  /** Returns whether a person had removed this id. */
-  restore(id: string): boolean {
-    return this.#removed.delete(id);
-  }
-
-  /** Brings back what was removed, folds what was opened and ends the search. */
   resetView(): void {
-    this.#removed.clear();
-    this.#openGroups.clear();
     this.query = "";
+    for (const hooks of this.#hooks) hooks.resetView?.();
   }
 
   reset(): void {
     this.resetView();
-    this.loved.clear();
+    this.setUpper([]);
     this.setValue(this.#preselected(this.present));
+  }
+
+  get #awaited(): string[] {
+    return this.#hooks.flatMap((hooks) => hooks.awaited?.() ?? []);
   }
 
   #choosable(id: string): Choice | undefined {
@@ -225,4 +231,12 @@ export class Choices {
   #preselected(among: Choice[]): readonly string[] {
     return this.first ?? among.filter(({ item }) => item.selected).map(({ id }) => id);
   }
+}
+
+/** The choices as a feature has them. It changes them through methods only. */
+export interface ChoicesView
+  extends Readonly<Omit<Choices, "all" | "top" | "selected" | "load" | "append" | "reset" | "setValue" | "setUpper">> {
+  readonly all: ReadonlyMap<string, Choice>;
+  readonly top: readonly Choice[];
+  readonly selected: ReadonlySet<string>;
 }

@@ -1,4 +1,4 @@
-import type { Choices } from "./choices.ts";
+import type { ChoicesView } from "./choices.ts";
 
 /** Fills in words in braces. One pass, so that a label which itself holds braces stays as typed. */
 export function fillIn(template: string, values: Record<string, string | number>): string {
@@ -9,14 +9,9 @@ export function fillIn(template: string, values: Record<string, string | number>
 }
 
 /** Empty without a counter. */
-export function counterText({ settings: { selection, messages }, selected: { size }, min }: Choices): string {
+export function counterText({ settings: { selection, messages }, selected: { size }, min }: ChoicesView): string {
   const max = selection.max ?? 0;
   const short = size < min;
   const template = short ? messages.chooseMore : max ? messages.chosenOfMax : messages.chosen;
   return selection.counter ? fillIn(template, { count: short ? min - size : size, min, max }) : "";
-}
-
-/** Empty without a search. */
-export function matchesText({ settings: { messages }, query }: Choices, count: number): string {
-  return query && fillIn(count ? messages.matches : messages.noMatches, { count });
 }

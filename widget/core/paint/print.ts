@@ -1,8 +1,13 @@
-import { Families } from "../../features/trees/families.ts";
+import { create } from "../dom/create.ts";
+import type { Typesetter } from "../labels/typesetter.ts";
+import type { Scene } from "../scene/scene.ts";
 import type { Sprite } from "../scene/sprite.ts";
-import { create } from "./create.ts";
-import { CssPainter } from "./css-painter.ts";
-import type { Frame } from "./frame.ts";
+import { CssPainter, type FaceHooks } from "./css-painter.ts";
+
+export interface PrintHooks extends FaceHooks {
+  /** These copies of sprites are about to be painted on the sheet. */
+  print?(copies: Sprite[], sheet: HTMLElement): void;
+}
 
 /** Milliseconds that a print may wait for bubbles to come to rest. */
 const LONGEST_WAIT = 2000;
@@ -12,15 +17,18 @@ const GAP = 4;
  * Paints the bubbles in view at rest, with any chosen ones from beyond the box in rows below. No script runs once the
  * paper's width is known, so the style sheet scales the result.
  */
-export function paintForPrint(layer: HTMLElement, frame: Frame): HTMLElement {
-  const { scene } = frame;
+export function paintForPrint(
+  layer: HTMLElement,
+  scene: Scene,
+  typesetter: Typesetter,
+  hooks: readonly PrintHooks[],
+): HTMLElement {
   for (const end = Date.now() + LONGEST_WAIT; scene.advance(1, () => 0) && Date.now() < end; );
   const inView = new Set(scene.inView());
   const copies: Sprite[] = [];
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   const put = (sprite: Sprite, x: number, y: number, radius: number): void => {
-    const { chosen, loved, showsImage } = sprite;
-    const state = { x, y, radius, selection: +chosen, love: +loved, imageFade: +showsImage, hover: 0 };
+    const state = { x, y, radius, selection: +sprite.chosen, hover: 0 };
     copies.push(Object.assign(Object.create(sprite), state));
     left = Math.min(left, x - radius);
     top = Math.min(top, y - radius);
@@ -44,7 +52,11 @@ export function paintForPrint(layer: HTMLElement, frame: Frame): HTMLElement {
   // Whatever follows it is not printed.
   layer.prepend(sheet);
   sheet.style.cssText = `--wide:${right - left + GAP};--tall:${bottom - top + GAP}`;
-  new Families(sheet).paint(copies);
-  new CssPainter(sheet).paint(copies, { ...frame, still: true }, Infinity);
+  for (const each of hooks) each.print?.(copies, sheet);
+  new CssPainter(sheet, typesetter, hooks).paint(
+    copies,
+    { ratio: scene.ratio, still: true, focused: undefined },
+    Infinity,
+  );
   return sheet;
 }

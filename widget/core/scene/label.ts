@@ -1,7 +1,5 @@
 import type { Item } from "../../../schema/types.ts";
-import type { Rgba } from "../look/color.ts";
 import type { Inks } from "../look/look.ts";
-import type { Picture } from "./picture.ts";
 
 export interface LabelFit {
   lines: string[];
@@ -18,14 +16,10 @@ export interface LabelFit {
 
 /** A label as both painters set it, in CSS pixels, for a bubble of this diameter. */
 export interface Label extends LabelFit, Inks {
-  /** Equal for labels that look alike. */
+  /** Equal for faces that look alike. */
   key: string;
   /** What it was set from, so that a change is noticed. */
   face: Item;
-  /** What a parent says of its children. Empty for other items. */
-  tally: string;
-  /** Set where the tally counts choices: it is then solid, and written in this colour. */
-  tallyInk: Rgba | undefined;
   diameter: number;
   width: number;
   height: number;
@@ -35,10 +29,6 @@ export interface Label extends LabelFit, Inks {
   lang: string;
   /** How far below the middle of a line its baseline is, in font sizes. */
   baseline: number;
-  /** Where it starts, in diameters below the middle, if a whole picture stands above it. Otherwise 0. */
-  floor: number;
   rightToLeft: boolean;
   iconBelow: boolean;
-  emoji: string | undefined;
-  icon: Picture | undefined;
 }

@@ -2,7 +2,7 @@ import { DEFAULTS } from "../../../schema/defaults.ts";
 import type { Item, Settings } from "../../../schema/types.ts";
 import type { BubbleInfo } from "../../api/types.ts";
 import type { Look } from "../look/look.ts";
-import type { Choice } from "../model/choices.ts";
+import type { Choice, Choices } from "../model/choices.ts";
 import { type Box, Bubble, type Point } from "../physics/bubble.ts";
 import { grownHeight } from "../physics/fit.ts";
 import { length, mix } from "../physics/numbers.ts";
@@ -25,6 +25,18 @@ const SPECK = 0.2;
 /** A circle, in pixels from the top left of the box. */
 export type Place = Point & { radius: number };
 
+/** How a feature takes part in what becomes of each sprite. */
+export interface SceneHooks {
+  /** The sprite has its choice, look and level. */
+  dress?(sprite: Sprite, isNew: boolean): void;
+  /** The sprites' bubbles are about to go to the simulation. */
+  arrange?(scene: Scene): void;
+  /** Advances a fade of the feature's own. Returns whether the sprite looks different now. */
+  fade?(sprite: Sprite, seconds: number): unknown;
+  /** The sprite that a leaving one folds into. Without one, it pops. */
+  foldsInto?(sprite: Sprite): Sprite | undefined;
+}
+
 /** Turns choices and passing time into sprites for the painters. */
 export class Scene {
   /** In the order of the config. */
@@ -41,9 +53,8 @@ export class Scene {
   tapped: Sprite | undefined;
   /** Shows a focus ring. */
   focused: Sprite | undefined;
-  /** Being held down to remove it, and how far that has come, from 0 to 1. */
-  held: Sprite | undefined;
-  holdProgress = 0;
+  /** Device pixels per CSS pixel. */
+  ratio = 1;
   /** False until the first arrangement may be painted. */
   shown = false;
   #simulation: Simulation | undefined;
@@ -51,10 +62,20 @@ export class Scene {
   #reducedMotion = false;
   /** Seconds that have passed and are not simulated yet. */
   #owed = 0;
-  #holdSeconds = 1;
   #searching = false;
   /** Where the bubbles stood before this scene took over, until the first frame has shown them there. */
   #firstPlaces: ReadonlyMap<string, Place> | undefined;
+
+  readonly #hooks: readonly SceneHooks[];
+
+  constructor(hooks: readonly SceneHooks[] = []) {
+    this.#hooks = hooks;
+  }
+
+  /** At rest, bubbles may be snapped to whole pixels for sharp text. */
+  get still(): boolean {
+    return this.settled && !this.drifts && !this.pan.moving;
+  }
 
   get settled(): boolean {
     return this.#simulation?.settled ?? false;
@@ -70,13 +91,8 @@ export class Scene {
   }
 
   /** Takes the choices as a difference. `lookOf` is given the sprite's present look, if it has one. */
-  show(
-    choices: Choice[],
-    selected: ReadonlySet<string>,
-    disabled: boolean,
-    lookOf: (choice: Choice, look?: Look) => Look,
-    lovedIds?: ReadonlySet<string>,
-  ): void {
+  show(model: Pick<Choices, "shown" | "levelOf" | "disabled">, lookOf: (choice: Choice, look?: Look) => Look): void {
+    const choices = model.shown();
     const before = this.sprites;
     const ids = new Set(choices.map(({ id }) => id));
     const gone = [...before.values()].filter(({ choice }) => !ids.has(choice.id));
@@ -87,13 +103,12 @@ export class Scene {
       const known = before.get(choice.id) ?? (renamed?.choice.path === choice.path ? gone.pop() : undefined);
       const look = lookOf(choice, known?.choice === choice ? known.look : undefined);
       const sprite = known ?? new Sprite(choice, look);
-      const chosen = selected.has(choice.id);
-      const loved = chosen && Boolean(lovedIds?.has(choice.id));
-      if (look !== sprite.look || chosen !== sprite.chosen) sprite.label = undefined;
-      if (known && +chosen + +loved > +known.chosen + +known.loved) sprite.pop = 1;
-      Object.assign(sprite, { choice, look, chosen, loved, disabled: disabled || Boolean(choice.item.disabled) });
-      if (!known) Object.assign(sprite, { selection: +chosen, love: +loved });
-      sprite.from = choice.from && this.sprites.get(choice.from.id);
+      const level = model.levelOf(choice.id);
+      if (look !== sprite.look || level > 0 !== sprite.chosen) sprite.label = undefined;
+      if (!known) sprite.selection = +(level > 0);
+      else if (level > known.level) sprite.pop = 1;
+      Object.assign(sprite, { choice, look, level, disabled: model.disabled || Boolean(choice.item.disabled) });
+      for (const hooks of this.#hooks) hooks.dress?.(sprite, !known);
       this.sprites.set(choice.id, sprite);
     }
     for (const { bubble } of gone) this.pan.forget(bubble);
@@ -109,7 +124,7 @@ export class Scene {
     const { physics, layout } = settings;
     const { width, height } = this.box;
     if (!width) return;
-    const bubbles = Array.from(this.sprites.values(), ({ bubble, choice: { item, face }, from, growth, chosen }) => {
+    const bubbles = Array.from(this.sprites.values(), ({ bubble, choice: { item, face }, growth, chosen }) => {
       const { size, sized, need } = demandOf(face);
       bubble.size = size;
       bubble.sized = sized;
@@ -117,7 +132,6 @@ export class Scene {
       bubble.growth = growth;
       bubble.density = (item.density ?? physics.density) * (chosen ? physics.selectedDensity : 1);
       bubble.pull = chosen ? physics.selectedPull : 1;
-      bubble.parent = from?.bubble;
       return bubble;
     });
     const rules = reducedMotion
@@ -149,7 +163,7 @@ export class Scene {
     this.tapped = undefined;
     if (rewinds) pan.rewind();
     if (tapped) pan.follow(tapped);
-    pan.lastChild = pan.followed && bubbles.findLast(({ parent }) => parent === pan.followed);
+    for (const hooks of this.#hooks) hooks.arrange?.(this);
     simulation.viewX = pan.at;
     simulation.update(bubbles, rules, { width, height: used }, { tapped, rewinds, way: this.rightToLeft ? -1 : 1 });
     pan.moveOrigin(simulation.viewX);
@@ -197,32 +211,29 @@ export class Scene {
     const top = this.#middle;
     const pressed = this.#reducedMotion ? undefined : this.pressed;
     const softness = this.#reducedMotion ? 0 : this.#settings.physics.squish;
+    const fading = this.#hooks.filter((hooks) => hooks.fade);
     for (const sprite of this.sprites.values()) {
       const { bubble } = sprite;
       sprite.x = mix(bubble.lastX, bubble.x, between) + left;
       sprite.y = mix(bubble.lastY, bubble.y, between) + top;
       sprite.radius = mix(bubble.lastRadius, bubble.radius, between);
-      if (!this.#reachesBox(sprite)) sprite.skipFades();
+      const isSeen = this.#reachesBox(sprite);
+      for (const hooks of fading) {
+        if (!hooks.fade?.(sprite, isSeen ? fadeSeconds : AT_ONCE)) continue;
+        sprite.edition++;
+        moving ||= isSeen;
+      }
+      if (!isSeen) sprite.skipFades();
       else {
         if (sprite.fade(fadeSeconds, sprite === this.hovered, sprite === pressed)) moving = true;
         if ((softness || sprite.squishX || sprite.squishY) && sprite.squish(fadeSeconds, softness, !simulation.settled))
           moving = true;
       }
     }
-    this.leaving = this.leaving.filter((sprite) => {
-      // The model forgets what suggested an item as soon as that folds.
-      let into = sprite.from;
-      while (into?.exit) into = into.from;
-      return sprite.leave(fadeSeconds, into?.choice.open ? undefined : into);
-    });
-    this.holdProgress = Math.min(this.holdProgress + seconds / this.#holdSeconds, 1);
-    return moving || this.leaving.length > 0 || Boolean(this.held);
-  }
-
-  hold(sprite: Sprite, seconds: number): void {
-    this.held = sprite;
-    this.holdProgress = 0;
-    this.#holdSeconds = seconds;
+    this.leaving = this.leaving.filter((sprite) =>
+      sprite.leave(fadeSeconds, this.#hooks.flatMap((hooks) => hooks.foldsInto?.(sprite) ?? [])[0]),
+    );
+    return moving || this.leaving.length > 0;
   }
 
   /** Sprites that reach into the box, the lowest first. */

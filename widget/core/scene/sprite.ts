@@ -3,10 +3,9 @@ import type { Choice } from "../model/choices.ts";
 import { Bubble } from "../physics/bubble.ts";
 import { clamp, length, mix, ZERO } from "../physics/numbers.ts";
 import type { Label } from "./label.ts";
-import type { Picture } from "./picture.ts";
 
 /** Seconds. */
-const FADE_TIME = 0.28;
+export const FADE_TIME = 0.28;
 const HOVER_TIME = 0.12;
 const SHAKE_TIME = 0.45;
 const EXIT_TIME = 0.26;
@@ -28,24 +27,19 @@ const GIVE_RATE = 40;
 const RECOVERY_RATE = 12;
 const ROUND = 0.004;
 
-const approach = (value: number, on: boolean, step: number): number => clamp(value + (on ? step : -step), 0, 1);
+export const approach = (value: number, on: boolean, step: number): number => clamp(value + (on ? step : -step), 0, 1);
 
 /** One bubble as it is painted. Lengths are CSS pixels from the top left of the box. */
 export class Sprite {
   bubble = new Bubble();
   choice: Choice;
-  /** The bubble that it came out of. */
-  from: Sprite | undefined;
   look: Look;
-  chosen = false;
-  /** Chosen, on the second of two levels. */
-  loved = false;
+  /** 1 while it is chosen, and 2 on the second of two levels. */
+  level = 0;
   disabled = false;
   label: Label | undefined;
-  image: Picture | undefined;
-  icon: Picture | undefined;
-  /** The painter has nothing to fade to yet. */
-  imageWaiting = true;
+  /** Counts the changes that features have made to how it is painted. */
+  edition = 0;
 
   x = ZERO;
   y = ZERO;
@@ -53,8 +47,6 @@ export class Sprite {
   opacity = 1;
   /** These run from 0 to 1 as their looks fade in. */
   selection = 0;
-  love = 0;
-  imageFade = 0;
   hover = 0;
   press = 0;
   /** These run from 1 to 0, after a blocked choice and after one that was made. */
@@ -71,17 +63,13 @@ export class Sprite {
     this.look = look;
   }
 
-  /** Factor on the diameter. Love adds as much again as the choice did. */
+  get chosen(): boolean {
+    return this.level > 0;
+  }
+
+  /** Factor on the diameter. Each level adds as much. */
   get growth(): number {
-    return 1 + (this.look.selectedScale - 1) * (+this.chosen + +this.loved);
-  }
-
-  get wantsImage(): boolean {
-    return this.chosen || this.look.showImages === "always";
-  }
-
-  get showsImage(): boolean {
-    return this.wantsImage && Boolean(this.image?.loaded);
+    return 1 + (this.look.selectedScale - 1) * this.level;
   }
 
   /** Pixels that hovering adds to the radius. The label does not follow, so it stays sharp. */
@@ -91,10 +79,8 @@ export class Sprite {
 
   /** Advances the fades, and puts their effects on top of the place. Returns whether any is still running. */
   fade(seconds: number, hovered: boolean, pressed: boolean): boolean {
-    const { selection, love, imageFade, hover, press, shake, pop } = this;
+    const { selection, hover, press, shake, pop } = this;
     this.selection = approach(selection, this.chosen, seconds / FADE_TIME);
-    this.love = approach(love, this.loved, seconds / FADE_TIME);
-    this.imageFade = approach(imageFade, this.showsImage && !this.imageWaiting, seconds / FADE_TIME);
     this.hover = approach(hover, hovered && !this.disabled, seconds / HOVER_TIME);
     this.shake = approach(shake, false, seconds / SHAKE_TIME);
     this.press = approach(press, pressed && !this.disabled, seconds / (pressed ? PRESS_TIME : RELEASE_TIME));
@@ -103,14 +89,7 @@ export class Sprite {
     if (shake) this.x += Math.sin(this.shake * 22) * this.shake * Math.min(this.radius * 0.2, 9);
     if (pop) this.radius += Math.sin(this.pop * Math.PI) ** 2 * Math.min(this.radius * POP_HEIGHT, HIGHEST_POP);
     this.radius += this.swell - this.radius * this.press * PRESS_DEPTH;
-    return (
-      selection !== this.selection ||
-      love !== this.love ||
-      imageFade !== this.imageFade ||
-      hover !== this.hover ||
-      press !== this.press ||
-      shake + pop > 0
-    );
+    return selection !== this.selection || hover !== this.hover || press !== this.press || shake + pop > 0;
   }
 
   /** Gives way to a press, and with `bumps` to its neighbours. Returns whether its shape is still changing. */
@@ -132,18 +111,17 @@ export class Sprite {
   /** Nobody sees a fade outside the box. */
   skipFades(): void {
     this.selection = +this.chosen;
-    this.love = +this.loved;
     this.hover = this.press = this.shake = this.pop = this.squishX = this.squishY = 0;
   }
 
-  /** Folds into a parent, or else pops. Returns whether anything is left to see. */
-  leave(seconds: number, parent: Sprite | undefined): boolean {
+  /** Folds into another bubble, or else pops. Returns whether anything is left to see. */
+  leave(seconds: number, into: Sprite | undefined): boolean {
     const step = Math.min(seconds / EXIT_TIME, 1);
     const share = step / Math.max(1 - this.exit, step);
     this.exit += step;
-    if (parent) {
-      this.x = mix(this.x, parent.x, share);
-      this.y = mix(this.y, parent.y, share);
+    if (into) {
+      this.x = mix(this.x, into.x, share);
+      this.y = mix(this.y, into.y, share);
       this.radius *= 1 - share;
     } else {
       this.radius *= 1 + step * 0.3;

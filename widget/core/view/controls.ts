@@ -1,9 +1,10 @@
+import { setAttribute } from "../dom/parts.ts";
 import type { Choice, Choices } from "../model/choices.ts";
 import { fillIn } from "../model/messages.ts";
 import { clamp, length } from "../physics/numbers.ts";
 import type { Scene } from "../scene/scene.ts";
 import type { Sprite } from "../scene/sprite.ts";
-import type { Stage } from "./stage.ts";
+import type { Shadow } from "./shadow.ts";
 
 /** Controls made or moved in one task. The browser styles and lays out each, which adds up in a large crowd. */
 const SLICE = 200;
@@ -16,12 +17,15 @@ interface Control {
   place?: string;
 }
 
-function setAttribute(node: Element, name: string, value: string | false | undefined): void {
-  if (!value) node.removeAttribute(name);
-  else if (node.getAttribute(name) !== value) node.setAttribute(name, value);
+/** How a feature adds to what assistive technology gets. */
+export interface ControlHooks {
+  /** A sentence on how to use the picker. */
+  hint?(): unknown;
+  /** Sentences about one bubble. */
+  describe?(choice: Choice): unknown[];
+  /** Completes a control whose state or description has changed. */
+  control?(node: Control["node"], sprite: Sprite): void;
 }
-
-const sentences = (...parts: unknown[]): string => parts.filter(Boolean).join(". ");
 
 /**
  * One native checkbox, radio button or link per bubble, for keyboards, screen readers and tests. They have no `name`:
@@ -32,23 +36,25 @@ export class Controls {
   hint = "";
   /** Its control stays where it is, because WebKit drops a validation message whose anchor moves. */
   pinned: Sprite | undefined;
-  readonly #stage: Stage;
+  readonly #shadow: Shadow;
   readonly #scene: Scene;
   readonly #controls = new Map<Sprite, Control>();
   readonly #sprites = new WeakMap<EventTarget, Sprite>();
+  readonly #hooks: readonly ControlHooks[];
   readonly #onComplete: () => void;
   #tabStop: Sprite | undefined;
   #nextSlice: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(stage: Stage, scene: Scene, onComplete: () => void) {
+  constructor(shadow: Shadow, scene: Scene, hooks: readonly ControlHooks[], onComplete: () => void) {
+    this.#hooks = hooks;
     this.#onComplete = onComplete;
-    this.#stage = stage;
+    this.#shadow = shadow;
     this.#scene = scene;
   }
 
   /** The bubble's control that Tab reaches, or else any input above the bubbles. */
   get current(): HTMLElement | undefined {
-    return this.nodeOf(this.#tabStop) ?? this.#stage.header.querySelector("input") ?? undefined;
+    return this.nodeOf(this.#tabStop) ?? this.#shadow.header.querySelector("input") ?? undefined;
   }
 
   /** Whether every bubble has its control. */
@@ -65,12 +71,12 @@ export class Controls {
   }
 
   update(choices: Choices): void {
-    const { settings, question, min } = choices;
-    const { selection, interaction, messages } = settings;
-    const { controls: group, root } = this.#stage;
+    const { settings, question, min, locked } = choices;
+    const { selection, messages } = settings;
+    const { controls: group, root } = this.#shadow;
     const { sprites } = this.#scene;
     const host = root.host as HTMLElement;
-    const { max, levels } = selection;
+    const { max } = selection;
     const single = max === 1 && selection.onLimit === "replace";
     const hadFocus = group.contains(root.activeElement);
     if (!host.hasAttribute("tabindex")) host.tabIndex = 0;
@@ -78,10 +84,9 @@ export class Controls {
     setAttribute(group, "aria-label", question);
     this.hint = [
       messages.instructions,
-      levels > 1 && messages.levelsHint,
+      ...this.#hooks.map((hooks) => hooks.hint?.()),
       min && fillIn(messages.tooFew, { min }),
       max && !single && fillIn(messages.limit, { max }),
-      interaction.removable && messages.removeHint,
     ]
       .filter(Boolean)
       .join(" ");
@@ -106,43 +111,28 @@ export class Controls {
       const index = indexes[turn++] as number;
       const control = this.#controls.get(sprite) ?? (budget-- > 0 && this.#add(sprite));
       if (!control) continue;
-      const { choice, disabled } = sprite;
-      const { id, item, parent, holds, chosenInside, busy, opensOnly } = choice;
+      const { choice, disabled, chosen } = sprite;
+      const { id, item, parent, opensOnly } = choice;
       const { node } = control;
-      const level = choices.levelOf(id);
       const count = counts.get(parent) as number;
-      const open = (choice.children[0] || item.lazy) && !item.href ? `${choice.open}` : undefined;
-      const state = `${level} ${disabled} ${open} ${index} ${count} ${holds} ${chosenInside} ${busy} ${choices.locked}`;
+      const more = this.#hooks.flatMap((hooks) => hooks.describe?.(choice) ?? []);
+      const state = `${[chosen, disabled, index, count, locked, more]}`;
       if (choice !== control.choice || state !== control.state) {
         control.choice = choice;
         control.state = state;
-        // Orca says neither the place nor `aria-expanded` of a checkbox, so the description has both.
-        const description = sentences(
-          item.caption,
-          levels > 1 && ["", messages.liked, messages.loved][level],
-          open && (open === "true" ? messages.open : messages.closed),
-          busy && messages.loading,
-          open && holds && fillIn(messages.holds, { count: holds }),
-          open && chosenInside && fillIn(messages.chosen, { count: chosenInside }),
-          parent && fillIn(messages.childOf, { label: parent.item.label }),
-          fillIn(messages.position, { index, count }),
-        );
+        // Orca does not say the place of a checkbox, so the description has it.
+        const sentences = [item.caption, ...more, fillIn(messages.position, { index, count })];
         setAttribute(node, "aria-label", item.label);
-        setAttribute(node, "aria-description", description);
+        setAttribute(node, "aria-description", sentences.filter(Boolean).join(". "));
         if ("checked" in node) {
-          const radio = single && !opensOnly;
           // Opening is not choosing, so it is not announced as a box that stays unchecked.
-          setAttribute(node, "type", opensOnly ? "button" : radio ? "radio" : "checkbox");
-          setAttribute(node, "aria-disabled", choices.locked && !opensOnly && "true");
+          setAttribute(node, "type", opensOnly ? "button" : single ? "radio" : "checkbox");
+          setAttribute(node, "aria-disabled", locked && !opensOnly && "true");
           setAttribute(node, "value", id);
-          setAttribute(node, "aria-expanded", !radio && open);
-          node.checked = level > 0;
+          node.checked = chosen;
           node.disabled = disabled;
-        } else {
-          setAttribute(node, "href", !disabled && item.href);
-          setAttribute(node, "role", disabled && "link");
-          setAttribute(node, "aria-disabled", disabled && "true");
         }
+        for (const hooks of this.#hooks) hooks.control?.(node, sprite);
       }
       if (node === next) next = node.nextSibling;
       else group.insertBefore(node, next);

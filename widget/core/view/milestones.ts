@@ -1,7 +1,7 @@
 import type { Scene } from "../scene/scene.ts";
 import type { Controls } from "./controls.ts";
 
-export interface MilestoneEvents {
+export interface ViewEvents {
   onReady(): void;
   onSettle(): void;
 }
@@ -12,11 +12,11 @@ export class Milestones {
   readonly #scene: Scene;
   readonly #controls: Controls;
   readonly #shield: HTMLElement;
-  readonly #events: MilestoneEvents;
+  readonly #events: ViewEvents;
   #owesSettle = false;
   #sincePlaced = 0;
 
-  constructor(scene: Scene, controls: Controls, shield: HTMLElement, events: MilestoneEvents) {
+  constructor(scene: Scene, controls: Controls, shield: HTMLElement, events: ViewEvents) {
     this.#scene = scene;
     this.#controls = controls;
     this.#shield = shield;

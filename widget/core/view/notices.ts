@@ -1,4 +1,4 @@
-import { create } from "../paint/create.ts";
+import { create } from "../dom/create.ts";
 
 /** What the picker says: aloud, in a passing note, or as an error that fills the box. */
 export class Notices {

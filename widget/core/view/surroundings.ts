@@ -1,6 +1,6 @@
 import type { Box } from "../physics/bubble.ts";
 import { ancestry } from "./page-scheme.ts";
-import type { Stage } from "./stage.ts";
+import type { Shadow } from "./shadow.ts";
 
 export const REDUCED_MOTION = "(prefers-reduced-motion: reduce)";
 export const FORCED_COLORS = "(forced-colors: active)";
@@ -26,12 +26,12 @@ function isInWindow(node: Element): boolean {
  * Follows what happens around a picker until the signal aborts. Returns a function to call after text was measured or
  * drawn, which may have started to load a font.
  */
-export function watchSurroundings(stage: Stage, watchers: Watchers, signal: AbortSignal): () => void {
-  const { host } = stage.root;
+export function watchSurroundings(shadow: Shadow, watchers: Watchers, signal: AbortSignal): () => void {
+  const { host } = shadow.root;
   const owner = windowOf(host);
   const { document, matchMedia, visualViewport, ResizeObserver, IntersectionObserver } = owner;
   // A move to another document drops them.
-  stage.addStyles();
+  shadow.addStyles();
   let timer: ReturnType<typeof setTimeout> | undefined;
   // Changes come in bursts, and reading styles after each would slow the page.
   const changed = (): void => {
@@ -52,23 +52,23 @@ export function watchSurroundings(stage: Stage, watchers: Watchers, signal: Abor
   let screenKnown = false;
   const sizes = new ResizeObserver((entries) => {
     // A change of height while the browser reports sizes would be an error on the page.
-    setTimeout(() => stage.keepRoom());
+    setTimeout(() => shadow.keepRoom());
     for (const { target, contentRect } of entries) {
       const { width, height } = contentRect;
       if (!width || !height) continue;
-      if (target === stage.node) {
+      if (target === shadow.box) {
         watchers.onResize({ width, height });
         // The browser says this only after the frame, too late for the next one.
         if (!screenKnown && isInWindow(host)) watchers.onScreen(true);
         screenKnown = true;
-      } else if (target === stage.probe && width !== probeWidth) {
+      } else if (target === shadow.probe && width !== probeWidth) {
         // The probe also catches a font that a script adds, for which no event fires.
         if (probeWidth) fontLoaded();
         probeWidth = width;
       }
     }
   });
-  for (const part of [stage.node, stage.probe, stage.header, stage.footer]) sizes.observe(part);
+  for (const part of [shadow.box, shadow.probe, shadow.header, shadow.footer]) sizes.observe(part);
 
   const intersections = new IntersectionObserver((entries) => {
     screenKnown = true;
@@ -79,7 +79,7 @@ export function watchSurroundings(stage: Stage, watchers: Watchers, signal: Abor
   const mutations = new MutationObserver(changed);
   const ancestors = ancestry(host);
   for (const ancestor of ancestors) mutations.observe(ancestor, { attributes: true });
-  listen(stage.probe, "transitionend");
+  listen(shadow.probe, "transitionend");
   listen(document, "transitionend", ({ target }) => ancestors.includes(target as Element) && changed());
   listen(document, "visibilitychange", watchers.onPageChange);
   listen(document.fonts, "loadingdone", fontLoaded);

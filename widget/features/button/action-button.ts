@@ -1,11 +1,10 @@
 import { problem } from "../../../schema/problem.ts";
 import type { Settings } from "../../../schema/types.ts";
 import type { BubblePickerElement } from "../../api/types.ts";
+import { create } from "../../core/dom/create.ts";
+import { keepIn } from "../../core/dom/parts.ts";
 import type { Picker } from "../../core/feature.ts";
 import { fillIn } from "../../core/model/messages.ts";
-import { create } from "../../core/paint/create.ts";
-import { keepIn } from "../../core/view/surface.ts";
-import css from "./action-button.css?inline";
 import { addressOf, type Entries, entriesOf } from "./entries.ts";
 import { PATIENCE, post } from "./post.ts";
 
@@ -45,7 +44,7 @@ export class ActionButton {
     const { row, button, status } = this.#nodes;
     const { min, selected } = this.#picker.choices;
     const lack = selected.size < min ? fillIn(settings.messages.tooFew, { min }) : "";
-    keepIn(this.#picker.surface.footer, row);
+    keepIn(this.#picker.places?.footer, row);
     button.textContent = label;
     button.disabled = this.#host.matches(":disabled");
     // It can still be pressed, and then says why it sends nothing.
@@ -53,14 +52,20 @@ export class ActionButton {
     button.ariaDescription = lack || null;
     // Not as text, which would be spoken at each change. A counter says the same already.
     status.dataset.hint = settings.selection.counter ? "" : lack;
-    const message = JSON.stringify([settings.action, this.#host.value, entriesOf(settings, this.#host)]);
-    if (message !== this.#message && this.#state !== "sending") this.#show("");
+    const message = JSON.stringify([
+      Boolean(this.#picker.vote),
+      settings.action,
+      this.#host.value,
+      entriesOf(settings, this.#host),
+    ]);
+    if (this.#picker.vote) {
+      if (this.#state !== "sent") this.#show("sent", settings.action.done);
+    } else if (message !== this.#message && this.#state !== "sending") this.#show("");
     this.#message = message;
   }
 
   #build(): Nodes {
-    const row = create("action", this.#picker.surface.footer);
-    this.#picker.surface.addStyles(css);
+    const row = create("action", new DocumentFragment());
     // In the shadow tree, it has nothing to do with a form around the picker.
     const button = create("send", row, "button");
     const status = create("outcome", row);
@@ -79,7 +84,7 @@ export class ActionButton {
     // Unlike `disabled`, this leaves the focus where it is.
     button.ariaDisabled = `${/sending|leaving|sent|ended/.test(state)}`;
     // The outcome must be that of the choice which shows.
-    this.#picker.surface.node.inert = state === "sending";
+    this.#picker.places?.box.toggleAttribute("inert", state === "sending");
     status.part = `status ${state}`;
     // A live region stays silent when its text does not change.
     status.textContent = text && text === status.textContent ? `${text}\u00a0` : text;
@@ -126,7 +131,7 @@ export class ActionButton {
       location.assign(url);
       return;
     }
-    const form = create("", this.#picker.surface.footer, "form");
+    const form = create("", (this.#nodes as Nodes).row, "form");
     Object.assign(form, { action: url, method: "post", acceptCharset: "utf-8", hidden: true });
     // Not as inputs: one named submit would hide the form's own method.
     form.onformdata = ({ formData }) => {

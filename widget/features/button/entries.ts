@@ -1,5 +1,5 @@
 import type { Settings } from "../../../schema/types.ts";
-import { lovedName } from "../love/loved-name.ts";
+import { lovedName } from "../../core/form/loved-name.ts";
 
 export type Entries = [name: string, value: string][];
 export type Outcome = "sent" | "refused" | "unconfirmed";

@@ -12,8 +12,7 @@ export function field(picker: Picker): Feature {
     },
     transform: (config) => link.dress(config),
     hear: (cause) => link.hear(cause),
-    standsIn: () => host.for,
-    waits: () => link.waits,
+    holder: () => (host.for ? (link.waits ? "nobody" : "field") : undefined),
     restore(task) {
       if (host.for) link.restore(task);
       return host.for;

@@ -77,8 +77,7 @@ export class Takeover implements Held {
       if (this.#agrees(config)) return;
       this.#kept = kept;
       showItems();
-      for (const id of held)
-        if (choices.tree.all.has(id) && !choices.get(id) && !choices.restore(id)) choices.resetView();
+      for (const id of held) if (choices.all.has(id) && !choices.get(id) && !choices.bringBack(id)) choices.resetView();
       this.#pass(() => (host.value = value));
     }
   }

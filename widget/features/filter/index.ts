@@ -1,7 +1,7 @@
 import { problem, show } from "../../../schema/problem.ts";
+import { keepIn, statusLine, write } from "../../core/dom/parts.ts";
 import type { Feature, Picker } from "../../core/feature.ts";
 import { fillIn } from "../../core/model/messages.ts";
-import { keepIn, statusLine, write } from "../../core/view/surface.ts";
 import { hideCards } from "./hidden-cards.ts";
 import { keysOf, tagsOf } from "./tags.ts";
 
@@ -76,7 +76,7 @@ export function filter(picker: Picker): Feature {
     },
     show() {
       follow();
-      keepIn(running && picker.surface.footer, line, "prepend");
+      keepIn(running && picker.places?.footer, line, "prepend");
       apply();
       if (running) applyAll();
     },

@@ -1,5 +1,5 @@
 import type { Choice } from "../../core/model/choice.ts";
-import { fold } from "../../core/model/search.ts";
+import { fold } from "../../core/model/fold.ts";
 
 /** As a slug has it: without case, accents, spaces or punctuation. C, C# and C++ stay apart. */
 const keyOf = (text: string): string => fold(text).replace(/(?!#)[\p{P} ]/gu, "");

@@ -3,7 +3,7 @@ import type { Feature, Picker } from "../../core/feature.ts";
 import { holdFont } from "./hold-font.ts";
 
 /** Loads `theme.fontFile` while the picker is in a page, and puts it first in the list of fonts. */
-export function brand(picker: Picker): Feature {
+export function font(picker: Picker): Feature {
   const { host, source } = picker;
   // Its own, even where a page has two copies of this script.
   const family = `bubble-picker-${(Math.random() * 1e9) | 0}`;

@@ -1,7 +1,9 @@
 import { STATE } from "../../core/compat/mirror.ts";
-import type { Picker } from "../../core/feature.ts";
-import type { View } from "../../core/view/view.ts";
+import type { Bubbles, Picker } from "../../core/feature.ts";
 import { keepFormKey } from "./form-key.ts";
+
+/** Markup that is lower than this share of the live picker has lost its styles, and is nothing to go by. */
+const LEAST_SHARE = 0.7;
 
 export const idOfControl = (node: Element): string => node.getAttribute("data-id") ?? (node as HTMLInputElement).value;
 
@@ -15,10 +17,10 @@ export function removeMarkup(host: Element): void {
  * Takes the choice, the focus, the places and the height of the markup, and removes it, all between two frames.
  * Returns a function that lets the picker take its own height.
  */
-export function handOver(picker: Picker, view: View, controls: HTMLInputElement[], slot: HTMLElement): () => void {
+export function handOver(picker: Picker, view: Bubbles, controls: HTMLInputElement[], slot: HTMLElement): () => void {
   const { host, choices } = picker;
-  const { stage, scene } = view;
-  const column = stage.footer.parentNode as HTMLElement;
+  const { shadow, scene } = view;
+  const column = shadow.column;
   const focused = host.querySelector(":focus");
   const { width, height } = slot.getBoundingClientRect();
   const rectangles = [...controls, ...host.querySelectorAll("a[data-id]")].flatMap((node) => {
@@ -44,7 +46,8 @@ export function handOver(picker: Picker, view: View, controls: HTMLInputElement[
 
   removeMarkup(host);
   slot.remove();
-  column.style.height = `${height}px`;
+  const isWhole = height >= column.offsetHeight * LEAST_SHARE;
+  if (isWhole) column.style.height = `${height}px`;
   const sizes = new ResizeObserver(() => {
     if (Math.abs(column.getBoundingClientRect().width - width) < 1) return;
     // A change of height while the browser reports sizes would be an error on the page.
@@ -58,10 +61,10 @@ export function handOver(picker: Picker, view: View, controls: HTMLInputElement[
 
   if (takesValue) host.value = value;
   else picker.commit();
-  const { left, top } = stage.node.getBoundingClientRect();
+  const { left, top } = shadow.box.getBoundingClientRect();
   view.startFrom(
     new Map(
-      rectangles.map(([id, box]) => [
+      (isWhole ? rectangles : []).map(([id, box]) => [
         id,
         { x: box.x + box.width / 2 - left, y: box.y + box.height / 2 - top, radius: box.width / 2 },
       ]),
@@ -69,7 +72,12 @@ export function handOver(picker: Picker, view: View, controls: HTMLInputElement[
   );
   const sprite = focused && scene.sprites.get(idOfControl(focused));
   if (sprite) view.controls.focus(sprite);
-  else if (focused) (stage.footer.querySelector<HTMLElement>("[part~=button]") ?? host).focus({ preventScroll: true });
-  if (wasTapped) picker.commands.confirm(value);
+  else if (focused) (shadow.footer.querySelector<HTMLElement>("[part~=button]") ?? host).focus({ preventScroll: true });
+  if (wasTapped) {
+    // The page hears of the choice, and the visitor of any part of it that the limit has refused.
+    const refused = value.map((id) => choices.get(id)).find((choice) => choice && !choices.selected.has(choice.id));
+    if (refused && choices.selected.size === choices.settings.selection.max) picker.commands.refuse(refused);
+    for (const type of ["input", "change"]) picker.emit(type);
+  }
   return release;
 }

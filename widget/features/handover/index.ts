@@ -1,7 +1,7 @@
 import type { Config } from "../../../schema/types.ts";
+import { create } from "../../core/dom/create.ts";
+import { whenParsed } from "../../core/dom/when-parsed.ts";
 import type { Feature, Picker } from "../../core/feature.ts";
-import { whenParsed } from "../../core/load/when-parsed.ts";
-import { create } from "../../core/paint/create.ts";
 import { handOver, idOfControl, removeMarkup } from "./hand-over.ts";
 import css from "./handover.css?inline";
 
@@ -11,8 +11,8 @@ const BOXES = ":is([type=checkbox],[type=radio]):not(.bubble-picker-plain *)";
 const CLICK_DELAY = 100;
 
 /** Checkboxes, radios or links inside the element serve until the bubbles can take their place. */
-export function firstPaint(picker: Picker): Feature {
-  const { host, source } = picker;
+export function handover(picker: Picker): Feature {
+  const { host } = picker;
   let slot: HTMLElement | undefined;
   let isWaiting = false;
   let isReady = false;
@@ -33,6 +33,7 @@ export function firstPaint(picker: Picker): Feature {
   };
 
   const takeItems = (): void => {
+    const { source } = picker;
     const all = boxes();
     const [first] = all;
     if (!first || source.config?.items[0] || (source.begun && !source.config)) return;
@@ -63,8 +64,8 @@ export function firstPaint(picker: Picker): Feature {
     // Not later: after Back, Chromium looks the picker up by its name as soon as it is made.
     for (const box of boxes()) if (box.name && !box.hasAttribute("form")) host.name ||= box.name;
     slot = create("first", new DocumentFragment(), "slot");
-    picker.view?.stage.root.prepend(slot);
-    picker.surface.addStyles(css);
+    picker.view?.shadow.root.prepend(slot);
+    picker.view?.shadow.addStyles(css);
     whenParsed(() => {
       takeItems();
       picker.commit();
@@ -83,9 +84,9 @@ export function firstPaint(picker: Picker): Feature {
   host.addEventListener("bubble-ready", onReady, true);
   // A refusal may add to the footer. The markup held no room for that, and the bubbles must not give up theirs.
   host.addEventListener("bubble-limit", () => {
-    const { footer } = picker.surface;
-    const before = footer.offsetHeight;
-    queueMicrotask(() => footer.offsetHeight > before && releaseHeight?.());
+    const height = (): number => picker.view?.shadow.footer.offsetHeight ?? 0;
+    const before = height();
+    queueMicrotask(() => height() > before && releaseHeight?.());
   });
   host.addEventListener("pointerdown", () => (isPressed = isWaiting));
   for (const type of ["pointerup", "pointercancel", "pointerleave"]) {
@@ -105,7 +106,6 @@ export function firstPaint(picker: Picker): Feature {
         ? { ...own, ...config, items: own.items ?? [], selection: { ...own.selection, ...config.selection } }
         : config;
     },
-    waits: () => isWaiting,
-    covers: () => isWaiting,
+    holder: () => (isWaiting ? "markup" : undefined),
   };
 }

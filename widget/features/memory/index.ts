@@ -1,4 +1,5 @@
 import type { Feature, Picker } from "../../core/feature.ts";
+import { named } from "../../core/model/named.ts";
 import { readStored, writeStored } from "./stored-choice.ts";
 
 /** Browsers tell only other tabs of a change to storage, so the pickers of this page tell each other. */
@@ -47,7 +48,7 @@ export function memory({ host, choices, value }: Picker): Feature {
     const given = param ? new URLSearchParams(location.search).getAll(param) : [];
     const names = given.flatMap((text) => (choices.get(text) ? text : text.split(",")));
     if (given.length === 0) recall();
-    else host.value = names.map((name) => (choices.get(name) ?? choices.named(name))?.id ?? name.trim());
+    else host.value = names.map((name) => (choices.get(name) ?? named(choices, name))?.id ?? name.trim());
   };
 
   return {
@@ -61,7 +62,7 @@ export function memory({ host, choices, value }: Picker): Feature {
     },
     hear() {
       const { remember, param } = choices.settings.selection;
-      const { all } = choices.tree;
+      const { all } = choices;
       if (!(remember || param) || !host.isConnected || (all.size === 0 && !choices.settings.interaction.add)) return;
       // Later, as a field of the page, Back and attributes that follow all come first.
       if (seen === undefined) return queueMicrotask(start);

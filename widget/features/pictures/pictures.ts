@@ -1,13 +1,18 @@
+import type { Item } from "../../../schema/types.ts";
 import { isIconUrl } from "../../../schema/urls.ts";
 import { scratchCanvas } from "../../core/look/scratch-canvas.ts";
-import type { Picture } from "../../core/scene/picture.ts";
 import type { Sprite } from "../../core/scene/sprite.ts";
+import type { Picture } from "./picture.ts";
 
 /** Above this many pixels, decoding is too slow for the main thread. */
 const LARGE = 1e6;
 const LARGEST_COPY = 1024;
 
 let lastId = 0;
+
+export const wantsImage = ({ chosen, look }: Sprite): boolean => chosen || look.showImages === "always";
+
+export const showsImage = (sprite: Sprite): boolean => wantsImage(sprite) && Boolean(sprite.image?.loaded);
 
 /** Width over height. An SVG whose size the browser does not report counts as square. */
 export const aspectOf = ({ image }: Picture): number => image.naturalWidth / image.naturalHeight || 1;
@@ -54,20 +59,22 @@ export class Pictures {
   }
 
   /** Follows a new config, and forgets pictures that it does not name. Relative addresses start from `base`. */
-  keepFor(sprites: Sprite[], base: string | undefined): void {
-    const urls = new Set(sprites.flatMap(({ choice: { item } }) => [item.image, item.icon]));
+  keepFor(items: Item[], base: string | undefined): void {
+    const urls = new Set(items.flatMap(({ image, icon }) => [image, icon]));
     for (const url of this.#byUrl.keys()) if (base !== this.#base || !urls.has(url)) this.#byUrl.delete(url);
     this.#base = base;
-    for (const sprite of sprites) {
-      sprite.image = this.#byUrl.get(sprite.choice.item.image as string);
-      sprite.icon = this.#byUrl.get(sprite.choice.item.icon as string);
-    }
+  }
+
+  /** Gives a sprite those of its pictures that were asked for before. */
+  attach(sprite: Sprite): void {
+    sprite.image = this.#byUrl.get(sprite.choice.item.image as string);
+    sprite.icon = this.#byUrl.get(sprite.choice.item.icon as string);
   }
 
   /** An image is fetched when it should show, or when a person seems about to choose it. */
   request(sprite: Sprite, aboutToChoose: boolean): void {
     const { item, path } = sprite.choice;
-    if (item.image && (sprite.wantsImage || aboutToChoose)) sprite.image ??= this.#get(item.image, `${path}.image`);
+    if (item.image && (wantsImage(sprite) || aboutToChoose)) sprite.image ??= this.#get(item.image, `${path}.image`);
     if (item.icon && !sprite.icon && isIconUrl(item.icon)) sprite.icon = this.#get(item.icon, `${path}.icon`);
   }
 

@@ -1,41 +1,39 @@
-import type { Choice, Choices } from "../../core/model/choices.ts";
+import { create } from "../../core/dom/create.ts";
+import type { Fallback } from "../../core/feature.ts";
+import type { Choice, ChoicesView } from "../../core/model/choices.ts";
 import type { Commands } from "../../core/model/commands.ts";
-import { create } from "../../core/paint/create.ts";
 
 /** The page's own checkboxes, for a browser that lacks something which the bubbles need. */
-export class PlainList {
-  readonly node = document.createElement("fieldset");
+export class PlainList implements Fallback {
+  readonly box = document.createElement("fieldset");
   /** For the button. It is in a shadow tree, where it belongs to no form. */
   readonly footer: HTMLElement;
   readonly #host: HTMLElement;
-  readonly #choices: Choices;
+  readonly #choices: ChoicesView;
   readonly #commands: Commands;
-  readonly #question = create("", this.node, "legend");
-  readonly #list = create("", this.node);
-  readonly #notice = create("", this.node);
+  readonly #question = create("", this.box, "legend");
+  readonly #list = create("", this.box);
+  readonly #notice = create("", this.box);
   /** Holds the form back while there is no checkbox to do so. */
-  readonly #standIn = create("", this.node, "input");
+  readonly #standIn = create("", this.box, "input");
   #rows = new Map<string, HTMLElement>();
 
-  constructor(host: HTMLElement, choices: Choices, commands: Commands) {
+  constructor(host: HTMLElement, choices: ChoicesView, commands: Commands) {
     this.#host = host;
     this.#choices = choices;
     this.#commands = commands;
-    this.footer = create("", create("", this.node).attachShadow({ mode: "open" }));
-    this.node.className = "bubble-picker-plain";
-    this.node.style.cssText = "border:0;margin:0;padding:0;min-width:0;max-height:100%;overflow:auto";
+    this.footer = create("", create("", this.box).attachShadow({ mode: "open" }));
+    this.box.className = "bubble-picker-plain";
+    this.box.style.cssText = "border:0;margin:0;padding:0;min-width:0;max-height:100%;overflow:auto";
     this.#notice.setAttribute("role", "alert");
     Object.assign(this.#standIn, { type: "range", tabIndex: -1 }).style.cssText = "opacity:0;width:1px;height:1px";
     // The page hears the picker's own events, whose target has the whole value.
-    this.node.oninput = this.node.onchange = (event) => event.stopPropagation();
+    this.box.oninput = this.box.onchange = (event) => event.stopPropagation();
   }
 
   get anchor(): HTMLInputElement {
     return this.#list.querySelector("input:not([disabled])") ?? this.#standIn;
   }
-
-  /** The button goes without styles here. */
-  addStyles(): void {}
 
   showError(heading = "", message = ""): void {
     this.#notice.textContent = `${heading} ${message}`.trim();
@@ -48,7 +46,7 @@ export class PlainList {
   }
 
   show(): void {
-    const { node } = this;
+    const { box: node } = this;
     const choices = this.#choices;
     const { question: name, disabled } = choices;
     const before = this.#rows;

@@ -1,11 +1,11 @@
 import { idOf, walkItems } from "../../../schema/items.ts";
 import { problem } from "../../../schema/problem.ts";
 import type { Counts } from "../../api/types.ts";
+import { keepIn, statusLine, write } from "../../core/dom/parts.ts";
 import type { Feature, Picker } from "../../core/feature.ts";
 import { languageOf } from "../../core/labels/page-text.ts";
 import { mapItems } from "../../core/model/map-items.ts";
 import { fillIn } from "../../core/model/messages.ts";
-import { keepIn, statusLine, write } from "../../core/view/surface.ts";
 import { type Tally, tallyOf } from "./counts.ts";
 import { poll } from "./poll.ts";
 
@@ -24,6 +24,7 @@ export function results(picker: Picker): Feature {
   const line = statusLine("votes");
   let tally: Tally | undefined;
   let hasVoted = false;
+  let isLocked = false;
   let polled = "";
   let polling: AbortController | undefined;
   // A board would never stop talking.
@@ -36,6 +37,14 @@ export function results(picker: Picker): Feature {
       // The page's `lang` is no language tag.
       return number.toLocaleString(undefined, { style });
     }
+  };
+
+  /** Rounding never makes one vote look like none, nor nearly all like all. */
+  const shareOf = (count: number, voters: number): string => {
+    // One voter may have chosen several of a parent's children.
+    const share = Math.min(count / (voters || 1), 1);
+    if (share > 0 && share < 0.005) return `<${format(0.01, "percent")}`;
+    return share >= 0.995 && share < 1 ? `>${format(0.99, "percent")}` : format(share, "percent");
   };
 
   const take = (reply: unknown): boolean => {
@@ -74,9 +83,10 @@ export function results(picker: Picker): Feature {
 
   return {
     connect: (signal) => signal.addEventListener("abort", () => follow(false)),
+    locks: () => isLocked,
     transform(config) {
       tally = picker.counts ? (tallyOf(picker.counts) ?? tally) : undefined;
-      choices.locked = Boolean(tally || (config.results?.url && !config.action?.url));
+      isLocked = Boolean(tally || (config.results?.url && !config.action?.url));
       if (!tally) return config;
       const { byId, voters } = tally;
       const counts = new Map<string, number>();
@@ -97,7 +107,7 @@ export function results(picker: Picker): Feature {
           size: Math.max(size, isPhone ? SMALLEST_ON_PHONE : SMALLEST),
           // All keep their ratios, so what a small bubble must hold makes every bubble larger.
           ...(size < 1 && { icon: undefined }),
-          caption: config.results?.show === "count" ? format(count) : format(count / (voters || 1), "percent"),
+          caption: config.results?.show === "count" ? format(count) : shareOf(count, voters),
           selectedScale: 1,
         };
       });
@@ -106,9 +116,14 @@ export function results(picker: Picker): Feature {
     },
     show() {
       const { results, messages } = choices.settings;
+      const { vote } = picker;
+      if (vote && !hasVoted && source.config?.results) {
+        hasVoted = true;
+        queueMicrotask(() => take(vote.body));
+      }
       follow(host.isConnected);
       write(line, tally ? fillIn(messages.votes, { count: format(tally.voters) }) : "");
-      keepIn((tally || (results.url && choices.locked)) && picker.surface.footer, line, "prepend");
+      keepIn((tally || (results.url && isLocked)) && picker.places?.footer, line, "prepend");
     },
   };
 }

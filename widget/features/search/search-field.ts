@@ -1,10 +1,16 @@
 import { MAX_LABEL } from "../../../schema/limits.ts";
+import { write } from "../../core/dom/parts.ts";
 import type { Picker } from "../../core/feature.ts";
+import { fold } from "../../core/model/fold.ts";
 import { fillIn } from "../../core/model/messages.ts";
-import { write } from "../../core/view/surface.ts";
+import { named } from "../../core/model/named.ts";
+import { matchesText } from "./matching.ts";
+import { addText } from "./own-words.ts";
 
 /** Milliseconds without a key after which the page hears of the search. */
 const TYPING_PAUSE = 300;
+/** The same, after which the number of matches is spoken. */
+const SPEAKING_PAUSE = 500;
 
 export interface SearchNodes {
   input: HTMLInputElement;
@@ -19,6 +25,15 @@ export function listenToSearch({ input: field, add, clear }: SearchNodes, picker
   let pause: ReturnType<typeof setTimeout> | undefined;
   let told = "";
   let timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** Half-composed text often matches nothing, and then the matches so far stay. */
+  const search = (text: string, composing = false): void => {
+    const query = fold(text);
+    if (query === choices.query || (composing && choices.matches(query).length === 0)) return;
+    choices.narrowTo(query);
+    picker.commit();
+    picker.view?.notices.speak(matchesText(choices, choices.matches().length), SPEAKING_PAUSE);
+  };
 
   const follow = (): void => {
     const { interaction, messages } = choices.settings;
@@ -35,10 +50,10 @@ export function listenToSearch({ input: field, add, clear }: SearchNodes, picker
     }, TYPING_PAUSE);
   };
 
-  const addText = (): void => {
+  const addTyped = (): void => {
     clearTimeout(timer);
-    commands.search(field.value);
-    const choice = commands.add(field.value);
+    search(field.value);
+    const choice = addText(choices, commands, field.value);
     if (!choice) return;
     field.value = "";
     follow();
@@ -47,19 +62,19 @@ export function listenToSearch({ input: field, add, clear }: SearchNodes, picker
   add.onclick = () => {
     // The button is about to go.
     field.focus({ preventScroll: true });
-    addText();
+    addTyped();
   };
   clear.onclick = () => {
     field.value = "";
     field.focus({ preventScroll: true });
-    commands.search("");
+    search("");
     follow();
   };
 
   // Keys that wait in the browser's queue come before a timer, so fast typing shares one update.
   const searchSoon = (composing = false): void => {
     clearTimeout(timer);
-    timer = setTimeout(() => commands.search(field.value, composing));
+    timer = setTimeout(() => search(field.value, composing));
   };
 
   field.addEventListener("input", (event) => {
@@ -79,11 +94,11 @@ export function listenToSearch({ input: field, add, clear }: SearchNodes, picker
     if (composing || !["Enter", "Escape", "ArrowDown"].includes(key)) return;
     event.preventDefault();
     if (key === "Escape") field.value = "";
-    commands.search(field.value);
+    search(field.value);
     follow();
     // While there are only partial matches, Enter may mean one of those, so it adds nothing.
-    if (key === "Enter" && !add.hidden && (choices.named(field.value) || !choices.matches()[0])) addText();
-    else if (key === "ArrowDown") picker.view?.controls.current?.focus();
+    if (key === "Enter" && !add.hidden && (named(choices, field.value) || !choices.matches()[0])) addTyped();
+    else if (key === "ArrowDown") picker.view?.tabStop?.focus();
     // A keyboard on the screen hides the matches.
     else if (key === "Enter" && matchMedia("(pointer:coarse)").matches) field.blur();
   });

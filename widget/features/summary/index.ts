@@ -1,7 +1,7 @@
+import { keepIn, part, write } from "../../core/dom/parts.ts";
 import type { Feature, Picker } from "../../core/feature.ts";
 import { showFocus } from "../../core/input/focus.ts";
 import { fillIn } from "../../core/model/messages.ts";
-import { keepIn, part, write } from "../../core/view/surface.ts";
 import { oneTabStop } from "./one-tab-stop.ts";
 import css from "./summary.css?inline";
 
@@ -27,7 +27,10 @@ export function summary(picker: Picker): Feature {
 
   const reveal = (id: string): void => {
     const { view } = picker;
-    if (!view?.scene.sprites.has(id)) commands.search("");
+    if (!view?.scene.sprites.has(id)) {
+      choices.narrowTo("");
+      picker.commit();
+    }
     const sprite = view?.scene.sprites.get(id);
     if (!view || !sprite) return;
     view.controls.focus(sprite);
@@ -44,6 +47,7 @@ export function summary(picker: Picker): Feature {
   };
 
   return {
+    styles: css,
     show() {
       const { view } = picker;
       const { selection, messages } = choices.settings;
@@ -53,8 +57,7 @@ export function summary(picker: Picker): Feature {
       const hadFocus = node.contains(focused);
       isNeeded &&= selected.size > 0;
       const shows = selection.summary || isNeeded;
-      keepIn(shows && view?.stage.footer, node, "prepend");
-      if (shows) view?.stage.addStyles(css);
+      keepIn(shows && view?.shadow.footer, node, "prepend");
       let heir: Element | null | undefined;
       for (const [id, chip] of chips) {
         if (shows && selected.has(id)) continue;
@@ -69,7 +72,7 @@ export function summary(picker: Picker): Feature {
           const chip = chips.get(id) ?? makeChip(id);
           const [name, remove] = chip.children as unknown as [HTMLButtonElement, HTMLButtonElement];
           const label = face === item ? item.label : `${item.label} (${parent?.item.label})`;
-          write(name, choices.loved.has(id) ? `${label} ♥` : label);
+          write(name, choices.levelOf(id) > 1 ? `${label} ♥` : label);
           remove.ariaLabel = fillIn(messages.unchoose, { label });
           name.disabled = disabled;
           remove.hidden = isFixed || Boolean(item.disabled);

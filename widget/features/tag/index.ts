@@ -1,5 +1,6 @@
+import { whenParsed } from "../../core/dom/when-parsed.ts";
 import { type BubblePicker, FAIL, WHILE_IN_PAGE } from "../../core/element.ts";
-import { whenParsed } from "../../core/load/when-parsed.ts";
+import { FEATURES } from "../../core/scripts.ts";
 import { keepForBack } from "./back.ts";
 import { watchForMorphs } from "./morph.ts";
 
@@ -48,6 +49,7 @@ function mount(tag: HTMLScriptElement, kept?: Picker): void {
   const picker = kept ?? clone ?? (maker.createElement("bubble-picker") as unknown as Picker);
   picker[EMBEDDED] = tag;
   put(picker, EMBEDDED, "");
+  put(picker, FEATURES, options.features);
   put(picker, "data-beside", field && !target ? "" : undefined);
   for (const key of COPIED) put(picker, key, options[key] === "false" && key === "required" ? undefined : options[key]);
   if (!clone || kept) isInBody ? tag.after(picker) : parent.append(picker);
@@ -69,7 +71,7 @@ function mount(tag: HTMLScriptElement, kept?: Picker): void {
 }
 
 /** Turns a tag's attributes into a picker, once. Returns false for a script that asks for none. */
-export function startTag(tag: HTMLScriptElement): boolean {
+function startTag(tag: HTMLScriptElement): boolean {
   if (!tag.matches(TAGS)) return false;
   const { target, config = "" } = tag.dataset;
   const source = config.trim();
@@ -87,7 +89,7 @@ export function startTag(tag: HTMLScriptElement): boolean {
  * For a script that is not run from its own tag: a module is not told which that is, and jQuery runs a copy.
  * `whereabouts` is a text that holds the script's address, if that is known.
  */
-export function startOwnTags(whereabouts: string): void {
+function startOwnTags(whereabouts: string): void {
   for (const tag of document.querySelectorAll<HTMLScriptElement>(TAGS)) {
     const { src, text, type } = tag;
     const isOurs = src
@@ -96,4 +98,21 @@ export function startOwnTags(whereabouts: string): void {
     // A consent tool holds a script back by its type.
     if (isOurs && /^(module|.*script)?$/.test(type)) startTag(tag);
   }
+}
+
+/** Makes pickers of the tags with `data-config` or `data-for` that load this script. */
+export function tag(): void {
+  const script = document.currentScript as HTMLScriptElement | null;
+  if (script) {
+    if (!startTag(script)) startOwnTags(script.src);
+    return;
+  }
+  // A module runs once, however many tags name it. Each of those still fires `load`.
+  const whereabouts = `${new Error().stack}`;
+  startOwnTags(whereabouts);
+  document.addEventListener(
+    "load",
+    ({ target }) => target instanceof HTMLScriptElement && startOwnTags(whereabouts),
+    true,
+  );
 }

@@ -1,19 +1,8 @@
-import { type Choice, isWithin } from "../../core/model/choice.ts";
-import type { Tree } from "../../core/model/tree.ts";
-
-/** As much of the model as decides what shows. */
-interface State {
-  tree: Tree;
-  present: Choice[];
-  selected: ReadonlySet<string>;
-  query: string;
-  get(id: string): Choice | undefined;
-  isOpen(choice: Choice): boolean;
-  matches(): Choice[];
-}
+import type { Choice, ChoicesView } from "../../core/model/choices.ts";
+import { cameFrom } from "./branch.ts";
 
 /** Moves the related items of each open choice to it, and returns them by their source. None moves twice. */
-function suggest(choices: State, opened: string[]): Map<Choice, Choice[]> {
+function suggest(choices: ChoicesView, opened: string[]): Map<Choice, Choice[]> {
   const brought = new Map<Choice, Choice[]>();
   const placed = new Set<Choice>();
   for (const id of opened) {
@@ -22,7 +11,7 @@ function suggest(choices: State, opened: string[]): Map<Choice, Choice[]> {
     placed.add(source);
     for (const relatedId of source.item.related ?? []) {
       const other = choices.get(relatedId);
-      if (!other || placed.has(other) || other.parent === source || isWithin(source, other, "from")) continue;
+      if (!other || placed.has(other) || other.parent === source || cameFrom(source, other)) continue;
       placed.add(other);
       other.from = source;
       brought.set(source, [...(brought.get(source) ?? []), other]);
@@ -46,33 +35,33 @@ function tellTwinsApart(shown: Choice[]): void {
  * What shows, with each bubble right after the one that it came out of: the children and suggestions of open items; and
  * the top level with selected items wherever they are, or else a search's matches. `opened` is in the order of opening.
  */
-export function listShown(choices: State, opened: string[]): Choice[] {
-  const { selected, query, present, tree } = choices;
+export function listShown(choices: ChoicesView, isOpen: (choice: Choice) => boolean, opened: string[]): Choice[] {
+  const { selected, query, present, top, all } = choices;
   for (const choice of present) {
     const { id, parent } = choice;
     choice.from = parent;
     choice.holds = choice.chosenInside = 0;
-    choice.open = choices.isOpen(choice) && Boolean(!parent || parent.open || query || selected.has(id));
+    choice.open = isOpen(choice) && Boolean(!parent || parent.open || query || selected.has(id));
     for (let line = choice.opensOnly ? undefined : parent; line; line = line.parent) {
-      line.holds++;
-      if (selected.has(id)) line.chosenInside++;
+      (line.holds as number)++;
+      if (selected.has(id)) (line.chosenInside as number)++;
     }
   }
   const brought = suggest(choices, opened);
   const found = query ? new Set(choices.matches()) : undefined;
   const shown: Choice[] = [];
-  const visit = (list: Choice[], from?: Choice): void => {
+  const visit = (list: readonly Choice[], from?: Choice): void => {
     for (const choice of list) {
       const { id, parent, children } = choice;
       if (choice.from !== from || !choices.get(id)) continue;
       const shows = (found ? found.has(choice) : !parent || selected.has(id)) || Boolean(from?.open);
-      choice.open = shows && choices.isOpen(choice);
+      choice.open = shows && isOpen(choice);
       if (shows) shown.push(choice);
       visit(brought.get(choice) ?? [], choice);
       visit(children, choice);
     }
   };
-  visit(tree.top);
-  if (tree.top.length < tree.all.size) tellTwinsApart(shown);
+  visit(top);
+  if (top.length < all.size) tellTwinsApart(shown);
   return shown;
 }

@@ -3,13 +3,13 @@ import { idOf, walkItems } from "../../../schema/items.ts";
 import { MAX_DEPTH, MAX_ITEMS } from "../../../schema/limits.ts";
 import { problem, show } from "../../../schema/problem.ts";
 import type { Config, Entry } from "../../../schema/types.ts";
-import type { ConfigSource } from "../../core/load/config-source.ts";
-import { COLOR_CHECKS } from "../../core/look/page-colors.ts";
-import type { Choice, Choices } from "../../core/model/choices.ts";
+import type { Choice, ChoicesView } from "../../core/model/choices.ts";
+import type { CheckedSource } from "./checked-source.ts";
+import { COLOR_CHECKS } from "./color-checks.ts";
 import { withItem, withoutItem } from "./without-item.ts";
 
 /** Whether an entry that is right in itself is sure to be right among the others. */
-function fitsIn({ tree: { all }, settings }: Choices, entry: Entry, parent: Choice | undefined): boolean {
+function fitsIn({ all, settings }: ChoicesView, entry: Entry, parent: Choice | undefined): boolean {
   const above = parent ? parent.path.split(".").length : 0;
   let room = MAX_ITEMS - all.size;
   walkItems([entry], (item, _path, _parent, depth) => {
@@ -25,8 +25,8 @@ function fitsIn({ tree: { all }, settings }: Choices, entry: Entry, parent: Choi
  * `mayAppend` says that the choices are the config's own items.
  */
 export function addItem(
-  source: ConfigSource,
-  choices: Choices,
+  source: CheckedSource,
+  choices: ChoicesView,
   given: Entry,
   parentId: string | undefined,
   mayAppend: boolean,
@@ -36,7 +36,7 @@ export function addItem(
   const alone = checkConfig({ items: [given] }, COLOR_CHECKS);
   const entry = alone.config?.items[0];
   // An item that a person removed is still in the config, and makes way.
-  const before = entry && choices.restore(idOf(entry)) ? withoutItem(config.items, idOf(entry)) : config.items;
+  const before = entry && choices.bringBack(idOf(entry)) ? withoutItem(config.items, idOf(entry)) : config.items;
   const items = withItem(before, entry ?? given, parentId);
   if (items === before) {
     source.edit(null, [
@@ -58,7 +58,7 @@ export function addItem(
   );
 }
 
-export function removeItem(source: ConfigSource, choices: Choices, id: string): void {
+export function removeItem(source: CheckedSource, choices: ChoicesView, id: string): void {
   source.settle();
   const config = source.config as Config;
   // A visitor's own words last only while they are chosen.

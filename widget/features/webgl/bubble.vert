@@ -13,7 +13,7 @@ attribute vec4 squish; // a symmetric matrix, the picture's saturation
 attribute vec4 labelTile; // x, y, width, height
 attribute vec4 stops;
 attribute vec4 border; // premultiplied
-// The next three are described in widget/paint/marks.ts.
+// The next three are described in core/paint/marks.ts.
 attribute vec4 inks; // ink, ground and line as one number each, ring
 attribute vec4 marks; // inset, drop, hold (plus 2 with the focus), scrim
 attribute vec4 badge; // x, y, radius (negative for a heart), words

@@ -1,11 +1,11 @@
 import type { Rgba } from "../../core/look/color.ts";
 import type { Tone } from "../../core/look/look.ts";
-import type { Frame } from "../../core/paint/frame.ts";
 import { fillOf, marksOf, squishOf } from "../../core/paint/marks.ts";
 import type { Sprite } from "../../core/scene/sprite.ts";
+import type { Frame } from "./frame.ts";
 import type { Tiles } from "./tiles.ts";
 
-/** The vec4 attributes of shaders/bubble.vert, in the order written. Plain bubbles use the first eight. */
+/** The vec4 attributes of bubble.vert, in the order written. Plain bubbles use the first eight. */
 export const ATTRIBUTES =
   "place color0 color1 color2 color3 shape squish labelTile stops border inks marks badge imageTile".split(" ");
 const STRIDE = ATTRIBUTES.length * 4;
@@ -30,7 +30,7 @@ const packed = (color: Rgba): number => ((color[0] * 255) << 16) | ((color[1] * 
 
 /** The result is valid until the next call: all pickers share one buffer. */
 export function writeInstances(sprites: Sprite[], tiles: Tiles, frame: Frame, decorated: boolean): Float32Array {
-  const { scene, ratio, still } = frame;
+  const { ratio, still, focused } = frame.scene;
   const needed = sprites.length * STRIDE;
   if (data.length < needed) data = new Float32Array(needed * 2);
   data.fill(0, 0, needed);
@@ -50,21 +50,22 @@ export function writeInstances(sprites: Sprite[], tiles: Tiles, frame: Frame, de
     const span = 2 * (Math.abs(across) + Math.abs(down)) || 1;
     const scale = drawn ? ((sprite.radius - sprite.swell) * 2) / drawn.diameter : 1;
     put(across / span, down / span, look.borderWidth * ratio, scale);
-    const marks = decorated && drawn && marksOf(sprite, drawn, frame);
-    put(...squishOf(sprite), marks ? marks.saturation : 1);
+    const marks = decorated && drawn ? marksOf(sprite, drawn, frame.hooks) : undefined;
+    put(...squishOf(sprite), marks?.saturation ?? 1);
     if (label) put(label.x, label.y, label.width, label.height);
     else cursor += 4;
     if (!decorated) return;
 
     put(...(stops as [number, number, number, number]));
     putColor(look.border);
-    if (!marks) return;
+    if (!marks || !drawn) return;
     const { line } = look.tones[+sprite.chosen] as Tone;
+    const { hold = 0, scrim = 0, words = 1, image: fade = 0 } = marks;
     const pixel = scale * ratio;
     put(packed(drawn.ink), packed(drawn.ground), packed(line), marks.ring);
-    put(marks.inset * pixel, marks.drop * pixel, +(sprite === scene.focused) * 2 + marks.hold * 0.99, marks.scrim);
-    put(marks.across * pixel, -marks.up * pixel, marks.badge * pixel * (marks.heart ? -1 : 1), marks.words);
-    if (image) put(image.x, image.y, image.width, sprite.imageFade);
+    put(marks.inset * pixel, marks.drop * pixel, +(sprite === focused) * 2 + hold * 0.99, scrim);
+    put(marks.across * pixel, -marks.up * pixel, marks.badge * pixel * (marks.heart ? -1 : 1), words);
+    if (image) put(image.x, image.y, image.width, fade);
   });
   return data.subarray(0, needed);
 }

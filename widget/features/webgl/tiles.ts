@@ -1,12 +1,10 @@
 import type { Regl } from "regl";
-import { toCss } from "../../core/look/color.ts";
-import type { Frame } from "../../core/paint/frame.ts";
-import { marginOf, placePicture } from "../../core/paint/marks.ts";
+import { marginOf } from "../../core/paint/marks.ts";
 import type { Label } from "../../core/scene/label.ts";
 import type { Sprite } from "../../core/scene/sprite.ts";
-import { drawPicture } from "../pictures/pictures.ts";
 import { Atlas, type Tile } from "./atlas.ts";
 import { drawLabel } from "./draw-label.ts";
+import type { Frame } from "./frame.ts";
 
 /** Labels drawn in one frame; an image counts for several. The rest wait, or show their last drawing. */
 const BUDGET = 64;
@@ -22,7 +20,7 @@ export interface SpriteTiles {
 }
 
 /** A guess, in texels. An atlas that grows must draw all its labels again within one frame. */
-function roomForLabels({ scene: { sprites, box }, ratio }: Frame): number {
+function roomForLabels({ scene: { sprites, box, ratio } }: Frame): number {
   let area = 0;
   for (const { bubble } of sprites.values()) area += (bubble.targetRadius * ratio + 8) ** 2 * 2;
   return Math.min(area, box.width * box.height * ratio ** 2);
@@ -35,7 +33,6 @@ export class Tiles {
   readonly #bySprite = new WeakMap<Sprite, SpriteTiles>();
   readonly #owner: Document;
   #budget = 0;
-  #fadeStarts = false;
 
   constructor(regl: Regl, owner: Document) {
     this.#owner = owner;
@@ -55,11 +52,10 @@ export class Tiles {
   /** Returns whether another frame is needed. */
   update(sprites: Sprite[], frame: Frame): boolean {
     this.#budget = BUDGET;
-    this.#fadeStarts = false;
     if (this.labels.size[0] === 1) this.labels.clear(roomForLabels(frame));
     this.#fill(this.labels, sprites, "label", (sprite, tiles) => this.#placeLabel(sprite, tiles, frame));
     this.#fill(this.images, sprites, "image", (sprite, tiles) => this.#placeImage(sprite, tiles, frame));
-    return this.#budget <= 0 || this.#fadeStarts;
+    return this.#budget <= 0;
   }
 
   #fill(
@@ -91,15 +87,15 @@ export class Tiles {
     atlas.upload(this.#owner);
   }
 
-  #placeLabel(sprite: Sprite, tiles: SpriteTiles, { typesetter, pictures, ratio }: Frame): void {
-    const label = this.#budget > 0 ? typesetter.labelOf(sprite) : sprite.label;
+  #placeLabel(sprite: Sprite, tiles: SpriteTiles, frame: Frame): void {
+    const label = this.#budget > 0 ? frame.typesetter.labelOf(sprite) : sprite.label;
     if (label) {
       if (!this.labels.get(label.key) && this.#budget > 0) {
         this.#budget--;
-        const drawable = !label.icon || pictures.prepare(label.icon, label.iconSize * ratio);
-        const withMargin = (length: number): number => Math.ceil(((length + marginOf(label)) * ratio) / 2) * 2;
+        const withMargin = (length: number): number =>
+          Math.ceil(((length + marginOf(label)) * frame.scene.ratio) / 2) * 2;
         this.labels.add(label.key, withMargin(label.width), withMargin(label.height), (context) =>
-          drawLabel(context, drawable ? label : { ...label, icon: undefined }, ratio),
+          drawLabel(context, label, frame),
         );
       }
       if (this.labels.get(label.key)) tiles.drawn = label;
@@ -107,26 +103,18 @@ export class Tiles {
     tiles.label = this.labels.get(tiles.drawn?.key);
   }
 
-  #placeImage(sprite: Sprite, tiles: SpriteTiles, { pictures, ratio }: Frame): void {
-    const { image, look } = sprite;
-    if (image && sprite.showsImage && tiles.drawn) {
-      // Sizes go in steps, so that a small change of size draws nothing again.
-      const size = Math.min(Math.ceil((sprite.bubble.targetRadius * 2 * ratio + 2) / 16) * 16, LARGEST_IMAGE);
-      const [x, y, height] = placePicture(sprite, image, tiles.drawn);
-      const key = `${[image.id, size, x, y, height, look.tint, look.imageOpacity]}`;
-      if (!this.images.get(key) && this.#budget > 0 && pictures.prepare(image, size)) {
+  #placeImage(sprite: Sprite, tiles: SpriteTiles, { scene, hooks }: Frame): void {
+    // Sizes go in steps, so that a small change of size draws nothing again.
+    const size = Math.min(Math.ceil((sprite.bubble.targetRadius * 2 * scene.ratio + 2) / 16) * 16, LARGEST_IMAGE);
+    for (const each of hooks) {
+      const backdrop = tiles.drawn && each.backdrop?.(sprite, tiles.drawn, size);
+      if (!backdrop) continue;
+      if (!this.images.get(backdrop.key) && this.#budget > 0 && backdrop.isReady()) {
         this.#budget -= IMAGE_COST;
-        this.images.add(key, size, size, (context) => {
-          context.globalAlpha = look.imageOpacity;
-          drawPicture(context, image, x * size, y * size, height * size);
-          context.fillStyle = toCss(look.tint);
-          context.fillRect(-size, -size, 2 * size, 2 * size);
-        });
+        this.images.add(backdrop.key, size, size, backdrop.draw);
       }
-      if (this.images.get(key)) tiles.imageKey = key;
+      if (this.images.get(backdrop.key)) tiles.imageKey = backdrop.key;
     }
-    tiles.image = image && this.images.get(tiles.imageKey);
-    if (sprite.imageWaiting && tiles.image) this.#fadeStarts = true;
-    sprite.imageWaiting = !tiles.image;
+    tiles.image = sprite.image && this.images.get(tiles.imageKey);
   }
 }

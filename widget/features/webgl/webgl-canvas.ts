@@ -1,3 +1,4 @@
+import type { Frame } from "./frame.ts";
 import { WebglPainter } from "./webgl-painter.ts";
 
 /** Browsers keep about 16 contexts and then kill the oldest, which may be the page's own. */
@@ -16,16 +17,17 @@ function canCompileCommands(): boolean {
 }
 
 /** A canvas that holds one of the page's few WebGL contexts, from the first `step` until `release`. */
-export class WebglSurface {
+export class WebglCanvas {
   readonly canvas: HTMLCanvasElement;
   /** Set while it can paint. */
   painter: WebglPainter | undefined;
   /** True while steps remain. */
   opening = true;
   #gl: WebGLRenderingContext | null = null;
-  readonly #steps = this.#open();
+  readonly #steps: Generator<void>;
 
-  constructor(owner: Document) {
+  constructor(owner: Document, frame: Frame) {
+    this.#steps = this.#open(frame);
     this.canvas = owner.createElement("canvas");
   }
 
@@ -51,14 +53,14 @@ export class WebglSurface {
     gl.getExtension("WEBGL_lose_context")?.loseContext();
   }
 
-  *#open(): Generator<void> {
+  *#open(frame: Frame): Generator<void> {
     if (contextsHeld >= MOST_CONTEXTS || !canCompileCommands()) return;
     // The shader smooths edges itself, so multisampling would only cost.
     this.#gl = this.canvas.getContext("webgl", { antialias: false, depth: false });
     if (!this.#gl) return;
     contextsHeld++;
     yield;
-    const painter = new WebglPainter(this.#gl);
+    const painter = new WebglPainter(this.#gl, frame);
     yield;
     painter.compile(false);
     this.painter = painter;

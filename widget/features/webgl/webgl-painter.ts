@@ -1,9 +1,9 @@
 import createRegl, { type Buffer, type DrawCommand, type Regl } from "regl";
-import type { Frame } from "../../core/paint/frame.ts";
 import { isMarked } from "../../core/paint/marks.ts";
 import type { Sprite } from "../../core/scene/sprite.ts";
 import frag from "./bubble.frag?raw";
 import vert from "./bubble.vert?raw";
+import type { Frame } from "./frame.ts";
 import { ATTRIBUTES, writeInstances } from "./instances.ts";
 import { Tiles } from "./tiles.ts";
 
@@ -11,8 +11,7 @@ const NONE = [0, 0, 0, 0];
 
 function isDecorated(sprite: Sprite, frame: Frame): boolean {
   const { stops } = sprite.look;
-  const { focused, held } = frame.scene;
-  return isMarked(sprite, frame) || stops[0] !== 0 || stops[1] !== 1 || sprite === focused || sprite === held;
+  return isMarked(sprite, frame.hooks) || stops[0] !== 0 || stops[1] !== 1 || sprite === frame.scene.focused;
 }
 
 /** Paints every sprite in two instanced draw calls: the plain ones, then the others with a costlier shader. */
@@ -21,11 +20,14 @@ export class WebglPainter {
   readonly #regl: Regl;
   readonly #instances: Buffer;
   readonly #tiles: Tiles;
+  /** By `decorated` and the number of features, since one that starts later may add to the shader. */
   readonly #commands: DrawCommand[] = [];
+  readonly #frame: Frame;
   #program: WebGLProgram | undefined;
   #ratio = 0;
 
-  constructor(gl: WebGLRenderingContext) {
+  constructor(gl: WebGLRenderingContext, frame: Frame) {
+    this.#frame = frame;
     this.#gl = gl;
     this.#regl = createRegl({ gl, extensions: ["ANGLE_instanced_arrays"] });
     this.#instances = this.#regl.buffer({ usage: "stream", type: "float", length: 4 });
@@ -34,7 +36,9 @@ export class WebglPainter {
 
   /** Not in the constructor, so that the two need not share one long task. */
   compile(decorated: boolean): DrawCommand {
-    const known = this.#commands[+decorated];
+    const pieces = this.#frame.hooks.flatMap(({ shader }) => (decorated && shader) || []);
+    const index = +decorated + pieces.length;
+    const known = this.#commands[index];
     if (known) return known;
     const regl = this.#regl;
     const { labels, images } = this.#tiles;
@@ -42,7 +46,7 @@ export class WebglPainter {
     const stride = ATTRIBUTES.length * 16;
     const draw = regl({
       vert,
-      frag: `const bool DECORATED=${decorated};${frag}`,
+      frag: `const bool DECORATED=${decorated};${frag.replace(/@(\w+);/g, (_, place: "body") => pieces.map((piece) => piece[place]).join(""))}`,
       primitive: "triangle strip",
       count: 4,
       instances: prop("count"),
@@ -70,15 +74,20 @@ export class WebglPainter {
     const program = this.#gl.getParameter(this.#gl.CURRENT_PROGRAM);
     if (!program || program === this.#program) throw new Error("The shaders did not link.");
     this.#program = program;
-    this.#commands[+decorated] = draw;
+    this.#commands[index] = draw;
     return draw;
   }
 
   /** Draws some of the labels and pictures that are missing. Returns whether another frame is needed. */
-  prepare(sprites: Sprite[], frame: Frame): boolean {
-    if (frame.ratio !== this.#ratio && this.#ratio) this.#tiles.labels.clear(0);
-    this.#ratio = frame.ratio;
-    return this.#tiles.update(sprites, frame);
+  prepare(sprites: Sprite[]): boolean {
+    const { ratio } = this.#frame.scene;
+    if (ratio !== this.#ratio && this.#ratio) this.#tiles.labels.clear(0);
+    this.#ratio = ratio;
+    return this.#tiles.update(sprites, this.#frame);
+  }
+
+  hasBackdrop(sprite: Sprite): boolean {
+    return Boolean(this.#tiles.of(sprite).image);
   }
 
   isReady(sprite: Sprite): boolean {
@@ -86,8 +95,12 @@ export class WebglPainter {
     return Boolean(label && (image || !sprite.imageFade));
   }
 
-  paint(sprites: Sprite[], frame: Frame): void {
-    const { scene, ratio, focusColor, finish = NONE } = frame;
+  paint(sprites: Sprite[]): void {
+    const frame = this.#frame;
+    const { scene, focusColor, hooks } = frame;
+    const { ratio } = scene;
+    const [first] = sprites;
+    const finish = hooks.map((each) => first && each.finish?.(first.look)).find(Boolean) ?? NONE;
     const { canvas } = this.#gl;
     const viewport = [Math.round(scene.box.width * ratio), Math.round(scene.box.height * ratio)] as const;
     if (canvas.width !== viewport[0] || canvas.height !== viewport[1]) [canvas.width, canvas.height] = viewport;
@@ -96,7 +109,7 @@ export class WebglPainter {
     for (const decorated of [false, true]) {
       const batch = sprites.filter((sprite) => isDecorated(sprite, frame) === decorated);
       // At the latest it is compiled at rest, so that the first tap does not wait for it.
-      if (frame.still) this.compile(decorated);
+      if (scene.still) this.compile(decorated);
       if (batch.length === 0) continue;
       this.#instances(writeInstances(batch, this.#tiles, frame, decorated));
       this.compile(decorated)({ count: batch.length, viewport, ratio, focusColor, finish });

@@ -1,20 +1,20 @@
 import { DEFAULTS } from "../../../schema/defaults.ts";
 import type { Settings } from "../../../schema/types.ts";
+import { create } from "../dom/create.ts";
 import type { Brand } from "../look/brand.ts";
 import { toCss } from "../look/color.ts";
 import { gradientToCss } from "../look/gradient.ts";
-import { create } from "../paint/create.ts";
 import faces from "../paint/faces.css?inline";
-import { adoptStyles } from "../paint/style-sheets.ts";
 import type { Point } from "../physics/bubble.ts";
 import type { Pan } from "../scene/pan.ts";
+import { adoptStyles } from "./style-sheets.ts";
 import styles from "./styles.css?inline";
 
 /** Pixels that a header and a footer must leave to the box, unless the config asks for less. */
 const LEAST_HEIGHT = 140;
 
 /** The fixed parts of the shadow tree. */
-export class Stage {
+export class Shadow {
   readonly root: ShadowRoot;
   /** Holds everything, and gives it the brand's font, colours and corners. */
   readonly column: HTMLElement;
@@ -22,7 +22,7 @@ export class Stage {
   readonly header: HTMLElement;
   readonly footer: HTMLElement;
   /** The bubbles' box. */
-  readonly node: HTMLElement;
+  readonly box: HTMLElement;
   readonly paint: HTMLElement;
   readonly controls: HTMLElement;
   /** Covers the controls while they are not where their bubbles are. */
@@ -49,18 +49,18 @@ export class Stage {
     this.header.part = "header";
     this.footer.part = "footer";
     this.#spacer = create("spacer", this.#room);
-    const node = create("stage", this.#room);
-    this.node = node;
-    node.part = "stage";
-    this.probe = create("probe", node);
-    this.paint = create("paint", node);
+    const box = create("stage", this.#room);
+    this.box = box;
+    box.part = "stage";
+    this.probe = create("probe", box);
+    this.paint = create("paint", box);
     // Screen readers keep the arrow keys for themselves, except in a toolbar.
-    const toolbar = create("controls", node);
+    const toolbar = create("controls", box);
     toolbar.role = "toolbar";
     this.controls = create("controls", toolbar);
-    this.shield = create("shield", node, "a");
+    this.shield = create("shield", box, "a");
     this.shield.tabIndex = -1;
-    const pan = create("pan", node);
+    const pan = create("pan", box);
     const left = create("arrow", pan);
     this.#pan = pan;
     this.track = create("track", pan);
@@ -70,8 +70,8 @@ export class Stage {
     this.shield.hidden = pan.hidden = true;
     for (const arrow of this.arrows) arrow.part = "arrow";
     this.setHeight(DEFAULTS.layout.height);
-    node.onpointerdown = ({ clientY }) => this.#keepNoteFrom(clientY);
-    node.addEventListener("focusin", ({ target }) => {
+    box.onpointerdown = ({ clientY }) => this.#keepNoteFrom(clientY);
+    box.addEventListener("focusin", ({ target }) => {
       const { top, bottom } = (target as Element).getBoundingClientRect();
       if ((target as Element).matches(":focus-visible")) this.#keepNoteFrom((top + bottom) / 2);
     });
@@ -81,7 +81,7 @@ export class Stage {
   get offset(): Point {
     const { host } = this.root;
     const room = this.#room;
-    const inset = this.node.offsetParent === room;
+    const inset = this.box.offsetParent === room;
     return { x: host.clientLeft + (inset ? room.offsetLeft : 0), y: host.clientTop + (inset ? room.offsetTop : 0) };
   }
 
@@ -105,7 +105,7 @@ export class Stage {
 
   apply({ layout, interaction, messages }: Settings): void {
     this.setHeight(layout.height);
-    this.node.style.touchAction =
+    this.box.style.touchAction =
       interaction.drag && interaction.verticalTouch === "stir" ? "pinch-zoom" : "pan-y pinch-zoom";
     for (const arrow of this.arrows) arrow.title = messages.more;
   }
@@ -118,9 +118,9 @@ export class Stage {
     style.setProperty("--bubble-accent", toCss(accent));
     style.setProperty("--bubble-on-accent", toCss(onAccent));
     style.setProperty("--bubble-radius", `${radius ?? 24}px`);
-    this.node.style.background = toCss(background);
-    this.node.style.borderRadius = `${panel ? 0 : (radius ?? 0)}px`;
-    this.node.style.setProperty("--focus", toCss(focus));
+    this.box.style.background = toCss(background);
+    this.box.style.borderRadius = `${panel ? 0 : (radius ?? 0)}px`;
+    this.box.style.setProperty("--focus", toCss(focus));
   }
 
   showPan({ possible, room, start, share, moreLeft, moreRight }: Pan): void {
@@ -146,7 +146,7 @@ export class Stage {
 
   /** Sends the passing note to the other half of what is on screen. */
   #keepNoteFrom(clientY: number): void {
-    const { top, bottom } = this.node.getBoundingClientRect();
-    this.node.classList.toggle("low", 2 * clientY > Math.max(top, 0) + Math.min(bottom, innerHeight));
+    const { top, bottom } = this.box.getBoundingClientRect();
+    this.box.classList.toggle("low", 2 * clientY > Math.max(top, 0) + Math.min(bottom, innerHeight));
   }
 }

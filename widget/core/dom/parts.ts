@@ -1,15 +1,4 @@
-import { create } from "../paint/create.ts";
-
-/** Where features show things, whether bubbles or plain checkboxes are between. */
-export interface Surface {
-  /** Plain checkboxes have none. */
-  readonly header?: HTMLElement;
-  readonly footer: HTMLElement;
-  /** Holds the choices. */
-  readonly node: HTMLElement;
-  /** A text that is there already is not added again. */
-  addStyles(text: string): void;
-}
+import { create } from "./create.ts";
 
 /** A node that pages style through `::part`. */
 export function part<Tag extends keyof HTMLElementTagNameMap = "div">(
@@ -42,4 +31,10 @@ export function write(node: HTMLElement, text: string): void {
   if (node.textContent === text) return;
   node.replaceChildren();
   if (text) create("", node, "bdi").textContent = text;
+}
+
+/** Writes only what differs. With no value, it removes the attribute. */
+export function setAttribute(node: Element, name: string, value: string | false | null | undefined): void {
+  if (!value) node.removeAttribute(name);
+  else if (node.getAttribute(name) !== value) node.setAttribute(name, value);
 }

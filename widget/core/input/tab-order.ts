@@ -1,4 +1,4 @@
-import type { Stage } from "../view/stage.ts";
+import type { Shadow } from "../view/shadow.ts";
 
 /**
  * Makes the picker one element in the page's tab order, whatever it holds, as a date input is. The focus traps of
@@ -6,7 +6,7 @@ import type { Stage } from "../view/stage.ts";
  * when it leaves, and only then.
  */
 export class TabOrder {
-  readonly #stage: Stage;
+  readonly #shadow: Shadow;
   readonly #host: HTMLElement;
   /** While a press of Tab is handled, the index of the stop at which it would enter: the first or the last. */
   #entry: number | undefined;
@@ -14,12 +14,12 @@ export class TabOrder {
   #skipped: HTMLElement[] = [];
   #leaving = false;
 
-  constructor(stage: Stage) {
-    const host = stage.root.host as HTMLElement;
-    this.#stage = stage;
+  constructor(shadow: Shadow) {
+    const host = shadow.root.host as HTMLElement;
+    this.#shadow = shadow;
     this.#host = host;
     host.addEventListener("focusin", () => !this.#leaving && this.#passOn());
-    stage.shield.addEventListener("focusin", () => this.#hold());
+    shadow.shield.addEventListener("focusin", () => this.#hold());
     host.addEventListener("focusout", () => this.#restore());
   }
 
@@ -40,14 +40,14 @@ export class TabOrder {
   }
 
   #stops(): HTMLElement[] {
-    return [...this.#stage.root.querySelectorAll<HTMLElement>(":is(input,button,a):enabled,a[href]")].filter(
+    return [...this.#shadow.root.querySelectorAll<HTMLElement>(":is(input,button,a):enabled,a[href]")].filter(
       (node) => node.tabIndex >= 0 && node.offsetParent,
     );
   }
 
   /** After a click on empty space, the focus stays on the element: no key should work a bubble unseen. */
   #passOn(): void {
-    if (!this.#stage.root.activeElement && this.#host.matches(":focus-visible")) this.enter(this.#stops()[0]);
+    if (!this.#shadow.root.activeElement && this.#host.matches(":focus-visible")) this.enter(this.#stops()[0]);
   }
 
   #restore(): void {
@@ -57,7 +57,7 @@ export class TabOrder {
   #onTab(event: KeyboardEvent): void {
     const { shiftKey, ctrlKey, altKey, metaKey } = event;
     if (ctrlKey || altKey || metaKey) return;
-    const active = this.#stage.root.activeElement;
+    const active = this.#shadow.root.activeElement;
     this.#entry = shiftKey ? -1 : 0;
     setTimeout(() => {
       this.#restore();

@@ -1,0 +1,42 @@
+import type { Choice, ChoiceHooks, ChoicesView } from "../../core/model/choices.ts";
+import { fold } from "../../core/model/fold.ts";
+import { fillIn } from "../../core/model/messages.ts";
+
+/**
+ * Those whose text holds the query; failing that, those that hold all its words in any order. Both are folded.
+ * An "&" is "and", and may stand for any one short word, since each language has its own.
+ */
+function search<Entry>(entries: Entry[], textOf: (entry: Entry) => string, query: string): Entry[] {
+  const spell = (text: string): string => (/[ &]/.test(query) ? text.replace(/ ?& ?/g, " AND ") : text);
+  const phrase = spell(query).trim();
+  const whole = entries.filter((entry) => spell(textOf(entry)).includes(phrase));
+  const words = query.split(/[ &]+/).filter(Boolean);
+  if (whole.length > 0 || words.length < 2) return whole;
+  return entries.filter((entry) => {
+    const text = textOf(entry);
+    const [lacking, ...more] = words.filter((word) => !text.includes(word));
+    return !lacking || (text.includes("&") && lacking.length < 4 && more.length === 0);
+  });
+}
+
+/** Empty without a search. */
+export function matchesText({ settings: { messages }, query }: ChoicesView, count: number): string {
+  return query && fillIn(count ? messages.matches : messages.noMatches, { count });
+}
+
+/** Finds the items whose label or keywords match, at any depth. */
+export function matching(choices: ChoicesView): ChoiceHooks {
+  const folded = new WeakMap<Choice, string>();
+  const textOf = (choice: Choice): string => {
+    const text = folded.get(choice) ?? [choice.item.label, ...(choice.item.keywords ?? [])].map(fold).join("\n");
+    folded.set(choice, text);
+    return text;
+  };
+  return {
+    matches: (query) => (query ? search(choices.present, textOf, query) : choices.present),
+    loaded() {
+      const { interaction } = choices.settings;
+      if (!interaction.search && !interaction.add) choices.narrowTo("");
+    },
+  };
+}

@@ -9,6 +9,7 @@ import { renameRow } from "../document/item-commands.ts";
 import { fillsByKey } from "../document/item-fills.ts";
 import { withReferences } from "../document/item-references.ts";
 import { pickedIds, pickedRows } from "../document/list-state.ts";
+import { marks, setMarks } from "../document/marks.ts";
 import { findOption, type Option } from "../document/options.ts";
 import { valueAt, withValue } from "../document/paths.ts";
 import { isDarkPage, pageTone, settings, showsResults } from "../document/preview-page.ts";
@@ -98,7 +99,10 @@ export function writeOption(option: Option, given: unknown, gesture?: string): s
   return batch(() => {
     const write = option.section === "item" ? withPickedValue : withConfigValue;
     const refusal = tryEdit((now) => write(now, option, value), gesture);
-    if (!refusal) bringIntoView(option);
-    return refusal;
+    if (refusal) return refusal;
+    bringIntoView(option);
+    // A fill is the user's once it is chosen, even if the item had it already.
+    if (option.path === "item.color")
+      setMarks({ editorFills: marks.peek().editorFills.filter((id) => !pickedIds.peek().has(id)) });
   });
 }

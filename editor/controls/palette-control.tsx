@@ -6,7 +6,7 @@ import { count } from "../../lists/wording.ts";
 import type { Fill } from "../../schema/types.ts";
 import { editItems } from "../document/item-commands.ts";
 import { rows } from "../document/list-state.ts";
-import { withValue } from "../document/paths.ts";
+import { marks, withoutFill } from "../document/marks.ts";
 import { mapItems } from "../document/tree-edits.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { Popover } from "../ui/popover.tsx";
@@ -18,14 +18,15 @@ import { PALETTES } from "./palettes.ts";
 const PRESET_DOTS = 5;
 
 function clearOwnFills(): void {
-  editItems((entries) =>
-    mapItems(entries, (item) => withValue(withValue(item, "color", undefined), "gradient", undefined)),
-  );
+  editItems((entries) => mapItems(entries, withoutFill));
 }
 
 /** Without this, a palette seems to do nothing on a picker whose items all have colours. */
 export function OwnFillsNote(): JSX.Element | null {
-  const total = useComputed(() => rows.value.filter(({ item }) => item.color ?? item.gradient).length).value;
+  const total = useComputed(() => {
+    const following = new Set(marks.value.editorFills);
+    return rows.value.filter(({ id, item }) => (item.color ?? item.gradient) && !following.has(id)).length;
+  }).value;
   if (total === 0) return null;
   return (
     <p class="palette-note">

@@ -1,12 +1,17 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Config } from "../../schema/types.ts";
 import { type History, record, startHistory, stepBack, stepForward } from "./history.ts";
+import { withWordsAndCountsInStep } from "./item-references.ts";
+import { type Marks, marks, marksAfter, setMarks, withFillsInStep } from "./marks.ts";
+import type { IdMap } from "./pair-items.ts";
 import { sizeRefusal } from "./size-limit.ts";
-import { dismissToast, showToast } from "./toasts.ts";
-import { withTranslationsInStep } from "./translated-ids.ts";
+import { dismissErrors, dismissToast, showToast } from "./toasts.ts";
+import { opened, settleUsedIds } from "./used-ids.ts";
 
 const history = signal<History<Config>>(startHistory({ items: [] }));
 const lastReplaced = signal<{ config: Config } | null>(null);
+/** Those of each state that has been left, for when Undo or Redo returns to it. */
+const marksOf = new WeakMap<Config, Marks>();
 let undoToast: number | undefined;
 
 /** The picker being edited. It is always valid, and never changed in place. */
@@ -23,30 +28,52 @@ function setHistory(next: History<Config>): void {
   history.value = next;
 }
 
-/** Starts afresh, with nothing to undo. */
-export function openDocument(opened: Config): void {
-  setHistory(startHistory(opened));
-}
-
-/** Starts afresh on other work, which inherits no search and no picks. */
-export function switchDocument(opened: Config): void {
+function goTo(next: History<Config>, itsMarks = marksOf.get(next.present)): void {
+  if (next === history.peek()) return;
+  marksOf.set(config.peek(), marks.peek());
   batch(() => {
-    lastReplaced.value = { config: config.peek() };
-    openDocument(opened);
+    settleUsedIds();
+    setHistory(next);
+    setMarks(itsMarks ?? {});
   });
 }
 
-/** As `editConfig`, for a config that was given whole and is to be taken as it is. */
-export function setConfig(next: Config, gesture?: string): boolean {
-  const refusal = next === config.peek() ? undefined : sizeRefusal(next, config.peek());
-  if (refusal) showToast(refusal, { tone: "error" });
-  else setHistory(record(history.peek(), next, gesture));
+/** Starts afresh, with nothing to undo. */
+export function openDocument(start: Config): void {
+  batch(() => {
+    opened.value = start;
+    setHistory(startHistory(start));
+  });
+}
+
+/** Starts afresh on other work, which inherits no search and no picks. */
+export function switchDocument(start: Config): void {
+  batch(() => {
+    dismissErrors();
+    lastReplaced.value = { config: config.peek() };
+    openDocument(start);
+  });
+}
+
+/** As `editConfig`, for a config that was given whole and is to be taken as it is. `renames` spares a guess at them. */
+export function setConfig(next: Config, gesture?: string, renames?: IdMap): boolean {
+  if (next === config.peek()) return true;
+  const refusal = sizeRefusal(next, config.peek());
+  if (refusal) showToast(refusal, { tone: "error", until: config });
+  else goTo(record(history.peek(), next, gesture), marksAfter(config.peek(), next, renames));
   return !refusal;
 }
 
 /** One undo step. Edits that name the same `gesture` join one step, until `endGesture`. False if it was refused. */
 export function editConfig(change: (config: Config) => Config, gesture?: string): boolean {
-  return setConfig(withTranslationsInStep(config.peek(), change(config.peek())), gesture);
+  const now = config.peek();
+  return setConfig(withFillsInStep(now, withWordsAndCountsInStep(now, change(now))), gesture);
+}
+
+/** The config before the undo step that an edit with this gesture would be part of. */
+export function beforeGesture(gesture: string): Config {
+  const { past, present, gesture: running } = history.peek();
+  return (running === gesture && past.at(-1)) || present;
 }
 
 export function endGesture(): void {
@@ -59,7 +86,7 @@ export function takeBackTo(earlier: Config): void {
   if (present === earlier) return;
   const index = past.lastIndexOf(earlier);
   const kept = index < 0 ? { past, gesture } : { past: past.slice(0, index) };
-  setHistory({ ...kept, present: earlier, future: [] });
+  goTo({ ...kept, present: earlier, future: [] });
 }
 
 /** Says what the last edit did, with a button that takes it back. */
@@ -71,16 +98,17 @@ export function replaceDocument(next: Config, noticeText: string): void {
   const previous = config.peek();
   if (next === previous) return;
   batch(() => {
-    if (!editConfig(() => next)) return;
+    if (!setConfig(next)) return;
+    dismissErrors();
     lastReplaced.value = { config: previous };
     offerUndo(noticeText);
   });
 }
 
 export function undo(): void {
-  setHistory(stepBack(history.peek()));
+  goTo(stepBack(history.peek()));
 }
 
 export function redo(): void {
-  setHistory(stepForward(history.peek()));
+  goTo(stepForward(history.peek()));
 }

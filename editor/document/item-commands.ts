@@ -6,6 +6,7 @@ import { announce } from "./announce.ts";
 import { faultOf, tryEdit } from "./checked-edit.ts";
 import { config, editConfig, offerUndo } from "./document.ts";
 import { withReferences } from "./item-references.ts";
+import { isInUse, relabel } from "./kept-ids.ts";
 import { activeKey, pickedIds, pickedRows, renaming, revealItems, rows, rowsById, visibleRows } from "./list-state.ts";
 import { allIds, claimName, duplicateItems, renameItem } from "./naming.ts";
 import { withValue } from "./paths.ts";
@@ -29,7 +30,7 @@ export function editItems(change: (entries: Entry[]) => Entry[], gesture?: strin
   const items = change(before.items);
   if (items === before.items) return false;
   const refusal = tryEdit(() => withItems(before, items), gesture);
-  if (refusal) showToast(refusal, { tone: "error" });
+  if (refusal) showToast(refusal, { tone: "error", until: config });
   return !refusal;
 }
 
@@ -52,13 +53,16 @@ export function renameRow(key: number, label: string): string | undefined {
   // `renameItem` keeps ids apart, so a key press need not check the rest of a long list.
   const fault = faultOf({ items: [{ label }] });
   if (fault) return fault;
-  editConfig((now) => {
+  const gesture = `rename ${key}`;
+  const rename = (now: Config): Config => {
+    if (isInUse(row.id, gesture)) return relabel(now, row.id, label);
     const items = renameItem(now.items, row.id, label);
     if (items === now.items) return now;
     const newId = idAt(items, row);
     const isSuggested = newId !== row.id && rows.value.some(({ item }) => item.related?.includes(row.id));
     return { ...now, items: isSuggested ? withReferences(items, (id) => (id === row.id ? newId : id)) : items };
-  }, `rename ${key}`);
+  };
+  batch(() => editConfig(rename, gesture));
 }
 
 export function addItem(parentId: string | null): void {

@@ -5,6 +5,8 @@ import { config, replaceDocument } from "./document.ts";
 import { openedFile } from "./file-session.ts";
 import { nameFor, toFileStem } from "./picker-names.ts";
 import { type Notes, notes } from "./picker-notes.ts";
+import { isUntouchedTemplate } from "./template.ts";
+import { markUsed, notesOnArrival } from "./used-ids.ts";
 
 export interface NewPicker {
   /** Without one, the picker is named after its question or its first items. */
@@ -32,10 +34,11 @@ export const pickerName: ReadonlySignal<string> = computed(
 /** For a template, a shared link or an imported picker. */
 export function openAsNewPicker(next: Config, details: NewPicker): void {
   const keeping = keeper.peek();
-  if (keeping) keeping.add(next, details);
+  if (keeping) keeping.add(next, { ...details, notes: { ...notesOnArrival(next), ...details.notes } });
   else {
     replaceDocument(next, details.notice);
     notes.value = { ...notes.peek(), ...details.notes };
+    if (!isUntouchedTemplate(next)) markUsed(next);
   }
 }
 

@@ -26,3 +26,5 @@ export function pickerNote<Value>(name: string, read: (stored: unknown) => Value
 }
 
 export const readText = (stored: unknown): string => (typeof stored === "string" ? stored : "");
+export const readTexts = (stored: unknown): string[] =>
+  Array.isArray(stored) ? stored.filter((entry) => typeof entry === "string") : [];

@@ -2,6 +2,8 @@ import { Check, Copy } from "lucide-static";
 import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { count } from "../../lists/wording.ts";
+import { config } from "../document/document.ts";
+import { markUsed } from "../document/used-ids.ts";
 import { Button } from "../ui/button.tsx";
 
 // Laying out megabytes of uploaded pictures in a text area would freeze the tab.
@@ -24,6 +26,8 @@ interface CopyBoxProps {
   children?: ComponentChildren;
 }
 
+const noteExport = (): void => markUsed(config.peek());
+
 export function CopyBox({ label, action, text, isTrial, isAside, isOpaque, children }: CopyBoxProps): JSX.Element {
   const area = useRef<HTMLTextAreaElement>(null);
   const [last, setLast] = useState<{ text: string; isCopied: boolean } | null>(null);
@@ -32,12 +36,14 @@ export function CopyBox({ label, action, text, isTrial, isAside, isOpaque, child
 
   // A copy by hand must give the whole text too, and not the part that is shown.
   function onCopy(event: ClipboardEvent): void {
+    noteExport();
     if (text.length <= MOST_SHOWN) return;
     event.clipboardData?.setData("text/plain", text);
     event.preventDefault();
   }
 
   async function copy(): Promise<void> {
+    noteExport();
     try {
       await navigator.clipboard.writeText(text);
       setLast({ text, isCopied: true });

@@ -1,16 +1,19 @@
 import { signal, useComputed } from "@preact/signals";
 import { Code, Download, FileCode, FileJson, FolderArchive, Image, Link } from "lucide-static";
 import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import { byteSize, listed } from "../../lists/wording.ts";
 import { filesOf, isRelative } from "../../schema/config-pictures.ts";
 import { formatConfig } from "../../schema/format.ts";
 import { MAX_FILE_BYTES } from "../../schema/limits.ts";
 import { config } from "../document/document.ts";
 import { fileNameFor } from "../document/open-picker.ts";
+import { markUsed } from "../document/used-ids.ts";
 import { Button } from "../ui/button.tsx";
 import { Card } from "../ui/card.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { closeDialog } from "../ui/dialogs.ts";
+import { onDownload } from "../ui/download.ts";
 import { Notice } from "../ui/notice.tsx";
 import { Tabs } from "../ui/tabs.tsx";
 import { BundlePane } from "./bundle-pane.tsx";
@@ -37,6 +40,8 @@ export function ExportDialog(): JSX.Element {
   const tab = activeTab.value;
   const bytes = useComputed(() => new Blob([formatConfig(config.value)]).size).value;
   const beside = [...filesOf(picker).keys()].filter(isRelative);
+  // A picture of the picker submits nothing.
+  useLayoutEffect(() => onDownload(() => activeTab.peek() !== "png" && markUsed(config.peek())), []);
 
   const action = (
     <Button icon={Download} onClick={() => downloadJson(picker)}>

@@ -1,12 +1,14 @@
 import type { JSX } from "preact";
 import type { Changes } from "../../lists/plan/update.ts";
 import { listed } from "../../lists/wording.ts";
+import { keptIdsNote } from "./finish.tsx";
 
 const MOST_NAMES = 200;
 
 /** What an update adds, changes and removes. Each kind opens to its names. */
 export function ChangeSummary({ changes }: { changes: Changes }): JSX.Element {
-  const { added, changed, missing, areMissingKept, unchanged, effects } = changes;
+  const { added, changed, missing, areMissingKept, unchanged } = changes;
+  const effects = changes.effects.concat(keptIdsNote(changes) ?? []);
   const kinds: [string, string[]][] = [
     ["added", added],
     ["changed", changed.map(({ label, what }) => `${label} (${what})`)],

@@ -9,7 +9,9 @@ import { withPictures } from "../../schema/config-pictures.ts";
 import { idOf, toItem } from "../../schema/items.ts";
 import type { Config } from "../../schema/types.ts";
 import { lookOf, withLook } from "../document/look.ts";
+import { marks } from "../document/marks.ts";
 import { keepsPickers } from "../document/open-picker.ts";
+import { markUsed } from "../document/used-ids.ts";
 import { Card } from "../ui/card.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { closeDialog } from "../ui/dialogs.ts";
@@ -39,7 +41,7 @@ function outcomeOf(picker: Config, incoming: Config, mode: PickerMode, answers: 
   // It was checked when it was read, and one that is too large for a page can be made smaller once it is open.
   if (mode === "everything") return { config: incoming, notes: [] };
   if (mode === "look") return checked(withLook(picker, lookOf(incoming)), []);
-  return mergeConfig(picker, incoming, { ...answers, mode });
+  return mergeConfig(picker, incoming, { ...answers, mode, editorFills: marks.peek().editorFills });
 }
 
 interface ConfigStepProps {
@@ -73,7 +75,9 @@ export function ConfigStep({ source, picker, onBack }: ConfigStepProps): JSX.Ele
     // Export's own file names say nothing about the picker.
     const stem = /^(?!(bubble-)?picker\.|index\.)(.+)\.\w+$/.exec(source.name)?.[2];
     const asNew = mode === "everything" ? { name: stem } : undefined;
-    if (next) finishImport(next, { mode, total, sourceName: source.name, asNew });
+    if (!next) return;
+    finishImport(next, { mode, total, sourceName: source.name, picker, changes: outcome.changes, asNew });
+    if (!takesDesign) markUsed(source.config);
   };
   const footer = (
     <FinishButtons mode={mode} total={total} canFinish={next !== null} onFinish={finish} onBack={onBack} />

@@ -1,10 +1,18 @@
+import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import type { ItemsMode, Outcome } from "../../lists/plan/merge.ts";
 import type { Changes } from "../../lists/plan/update.ts";
-import { count } from "../../lists/wording.ts";
+import { count, listed, quoted } from "../../lists/wording.ts";
 import type { Config } from "../../schema/types.ts";
-import { editConfig, offerUndo } from "../document/document.ts";
+import { openClash } from "../document/clash.ts";
+import { config, offerUndo, setConfig } from "../document/document.ts";
+import { withOldIds } from "../document/kept-ids.ts";
+import { fillIn, marks, setMarks, withFillsInStep } from "../document/marks.ts";
+import { mergeEdits } from "../document/merge-edits.ts";
+import { isEqual } from "../document/merge-values.ts";
 import { keepsPickers, keepVersion, openAsNewPicker } from "../document/open-picker.ts";
+import type { IdMap } from "../document/pair-items.ts";
+import { usedIds } from "../document/used-ids.ts";
 import { Button } from "../ui/button.tsx";
 import { closeDialog } from "../ui/dialogs.ts";
 import { Notice } from "../ui/notice.tsx";
@@ -30,12 +38,35 @@ interface Finished {
   /** How many items or answers come in. */
   total: number;
   sourceName: string;
+  /** The picker that the import was worked out for. Another tab may have changed it since. */
+  picker: Config;
+  changes?: Changes;
   /** Set where the result opens as a picker of its own. Without a name, it is named after its question. */
   asNew?: { name?: string };
 }
 
+/** The renamed items that go on being submitted as they were, from the old id to the one that the list would give. */
+function idsToKeep(changes: Changes | undefined): IdMap {
+  const kept = changes?.newIds.filter(({ from, isByLabel }) => isByLabel && usedIds.value.has(from));
+  return new Map(kept?.map(({ from, to }) => [from, to]));
+}
+
+function applyImport(imported: Config, picker: Config, changes: Changes | undefined): boolean {
+  const [now, kept] = [config.peek(), idsToKeep(changes)];
+  const next = withOldIds(imported, kept);
+  const renames = new Map(changes?.newIds.map(({ from, to }) => [from, to]));
+  const { config: merged, clash } = now === picker ? { config: next } : mergeEdits(picker, next, now, renames);
+  if (!setConfig(withFillsInStep(now, merged), undefined, renames)) return false;
+  const oldIds = new Map([...kept].map(([from, to]) => [to, from]));
+  const filled = changes?.filledIds.map((id) => oldIds.get(id) ?? id) ?? [];
+  const isAsFilled = (id: string): boolean => isEqual(fillIn(config.peek(), id), fillIn(next, id));
+  setMarks({ editorFills: [...marks.peek().editorFills, ...filled.filter(isAsFilled)] });
+  if (clash) openClash.value = { ...clash, winner: "the import", loser: "another tab" };
+  return true;
+}
+
 /** Closes the dialog. The import opens as a new picker, or is one undo step, after a version has been kept. */
-export function finishImport(next: Config, { mode, total, sourceName, asNew }: Finished): void {
+export function finishImport(next: Config, { mode, total, sourceName, picker, changes, asNew }: Finished): void {
   const notice = `${VERBS[mode][1]} ${objectOf(mode, total)} from ${sourceName}.`;
   closeDialog();
   if (asNew) {
@@ -43,8 +74,13 @@ export function finishImport(next: Config, { mode, total, sourceName, asNew }: F
     return;
   }
   keepVersion(`Before the ${mode === "update" ? "update" : "import"} from ${sourceName}`);
-  editConfig(() => next);
-  offerUndo(notice);
+  if (batch(() => applyImport(next, picker, changes))) offerUndo(notice);
+}
+
+/** Says which renamed items keep their ids. */
+export function keptIdsNote(changes: Changes): string | undefined {
+  const kept = [...idsToKeep(changes)].map(([from, to]) => `${quoted(to)} as ${quoted(from)}`);
+  if (kept.length > 0) return `Renamed items are submitted as before, and keep their votes: ${listed(kept)}.`;
 }
 
 /** What an update takes away, with the way back. */

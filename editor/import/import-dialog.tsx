@@ -4,8 +4,9 @@ import type { Outcome } from "../../lists/plan/merge.ts";
 import type { Preview } from "../../lists/preview.ts";
 import { type Refusal, toRefusal } from "../../lists/refusal.ts";
 import { listed } from "../../lists/wording.ts";
+import type { Config } from "../../schema/types.ts";
 import { takeIfBackup } from "../document/backup-file.ts";
-import { config } from "../document/document.ts";
+import { config, replacement } from "../document/document.ts";
 import { ConfigStep } from "./config-step.tsx";
 import { ListReader } from "./list-reader.ts";
 import { ListStep, outcomeOf } from "./list-step.tsx";
@@ -14,19 +15,21 @@ import type { ConfigSource, ListSource } from "./source.ts";
 import { StartStep } from "./start-step.tsx";
 import "./import.css";
 
-type Found = ConfigSource | (ListSource & { first: Preview; firstOutcome: Outcome });
+/** The preview stays with the picker as it was when the source was read. Later changes are merged in at the end. */
+type Found = (ConfigSource | (ListSource & { first: Preview; firstOutcome: Outcome })) & { picker: Config };
 
 async function find(given: File[] | string, reader: ListReader): Promise<Found> {
   const [file, ...others] = typeof given === "string" ? [] : given;
   const source = await (file ? readFile(file, reader) : readPasted(typeof given === "string" ? given : "", reader));
   const passedOver = listed(others.map(({ name }) => name));
   if (others.length > 0) source.warnings.push(`Files come in one at a time. Not read: ${passedOver}.`);
-  if (source.kind !== "list") return source;
-  const first = await reader.preview({}, { config: config.peek() });
-  const firstOutcome = outcomeOf(first, config.peek());
+  const picker = config.peek();
+  if (source.kind !== "list") return { ...source, picker };
+  const first = await reader.preview({}, { config: picker });
+  const firstOutcome = outcomeOf(first, picker);
   // Checking 2,000 items and showing them would be one long task.
   await new Promise((resolve) => setTimeout(resolve));
-  return { ...source, first, firstOutcome };
+  return { ...source, first, firstOutcome, picker };
 }
 
 /** `input` is what was dropped or pasted on the editor; empty text asks for some. */
@@ -72,10 +75,15 @@ export function ImportDialog({ input }: { input: File[] | string }): JSX.Element
     return () => current.current?.close();
   }, [input, read]);
 
+  // Another tab may delete the picker, and a different one then opens behind the dialog.
+  const work = replacement.value;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: it ends with each picker
+  useEffect(() => stop, [work, stop]);
+
   if (!found) {
     return <StartStep text={text} onText={setText} refusal={refusal} reading={reading} onCancel={stop} onRead={read} />;
   }
-  const shared = { picker: config.value, onBack: stop };
+  const shared = { picker: found.picker, onBack: stop };
   return found.kind === "config" ? (
     <ConfigStep source={found} {...shared} />
   ) : (

@@ -1,6 +1,6 @@
 import { ChartColumn, ListTree, Sheet, TextAlignStart } from "lucide-static";
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { Answers } from "../../lists/answers.ts";
 import { checked, type Outcome } from "../../lists/plan/merge.ts";
 import type { Preview } from "../../lists/preview.ts";
@@ -84,15 +84,25 @@ export function ListStep({ source, first, firstOutcome, picker, onBack }: ListSt
   const { columns, lines, questions, leftOut, changes, known, voters } = preview;
   const chosenMode = pending.findLast(({ mode }) => mode)?.mode ?? answers.mode;
   const mode = chosenMode ?? "items";
+  // A double click asks twice while the last answer is worked on.
+  const isFinished = useRef(false);
   const live = { pending, onAnswer: answer };
 
   async function finish(): Promise<void> {
     const { preview: last, answers: given } = await settle();
     const { config } = outcomeOf(last, picker, found);
-    if (!config || last.count === 0) return;
+    if (!config || last.count === 0 || isFinished.current) return;
+    isFinished.current = true;
     const done = given.mode ?? "items";
     const asNew = opensAsNew(last, picker) ? { name: `${pickerName.peek()} results` } : undefined;
-    finishImport(config, { mode: done, total: last.voters ?? last.count, sourceName: source.name, asNew });
+    finishImport(config, {
+      mode: done,
+      total: last.voters ?? last.count,
+      sourceName: source.name,
+      picker,
+      changes: last.changes,
+      asNew,
+    });
     if (done === "items" || done === "update") lastReading.set(last.recipe);
   }
 

@@ -58,7 +58,9 @@ export function Renames({ changes: { renames, newPaths }, onAnswer }: RenamesPro
   return (
     <section class="import-renames" aria-label="Renamed items">
       <h3>Renamed?</h3>
-      <p class="soft">Pair an item with its new name, and it keeps its picture, colour and translations.</p>
+      <p class="soft">
+        Pair an item with its new name if it is the same thing. It keeps its votes, picture, colour and translations.
+      </p>
       <ul>{renames.slice(0, limit).map(draw)}</ul>
       {renames.length > limit && (
         <Button variant="ghost" class="import-more" onClick={() => setLimit(limit + 5 * PAGE)}>

@@ -3,6 +3,7 @@ import { type Answers, withAnswer } from "../../lists/answers.ts";
 import type { Target } from "../../lists/importer.ts";
 import type { Preview } from "../../lists/preview.ts";
 import { type Refusal, toRefusal } from "../../lists/refusal.ts";
+import { marks } from "../document/marks.ts";
 import type { ListReader } from "./list-reader.ts";
 
 interface Settled {
@@ -31,7 +32,7 @@ export function usePreview(reader: ListReader, first: Preview, target: Target): 
     const changes = waiting.current.splice(0);
     if (changes.length === 0) return before;
     const answers = changes.reduce(withAnswer, before.answers);
-    const after = await reader.preview(answers, target).then(
+    const after = await reader.preview({ ...answers, editorFills: marks.peek().editorFills }, target).then(
       (preview): Settled => ({ answers, preview }),
       (error): Settled => ({ ...before, refusal: toRefusal(error) }),
     );

@@ -13,7 +13,7 @@ import { readConfig } from "../../schema/read.ts";
 import { isColor } from "../document/css-color.ts";
 import { config, replacement } from "../document/document.ts";
 import { holdUnappliedText } from "../document/unapplied.ts";
-import { applyText } from "./apply-text.ts";
+import { applyText, catchUpText } from "./apply-text.ts";
 import { draft } from "./draft.ts";
 import { foldUploads } from "./fold-uploads.ts";
 import { completeFromSchema, helpFromSchema } from "./schema-assist.ts";
@@ -95,7 +95,11 @@ export function createJsonEditor(parent: HTMLElement, onProblems: (problems: Loc
     clearTimeout(timer);
     timer = setTimeout(read, isTyped && state.doc.length < INSTANT_LENGTH ? 0 : PAUSE_MS);
   });
-  const readOnLeaving = EditorView.domEventHandlers({ blur: handOver });
+  function leave(): void {
+    handOver();
+    if (work === replacement.peek()) catchUpText();
+  }
+  const readOnLeaving = EditorView.domEventHandlers({ blur: leave });
 
   const view = new EditorView({ parent, doc: shownText(), extensions: [EXTENSIONS, readOnChange, readOnLeaving] });
   read();
@@ -115,7 +119,7 @@ export function createJsonEditor(parent: HTMLElement, onProblems: (problems: Loc
     },
     destroy() {
       stopFollowing();
-      handOver();
+      leave();
       clearTimeout(timer);
       removeEventListener("beforeunload", handOver, true);
       view.destroy();

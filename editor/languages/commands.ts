@@ -4,11 +4,12 @@ import type { Config, Translation } from "../../schema/types.ts";
 import { tryEdit } from "../document/checked-edit.ts";
 import { config, editConfig, offerUndo } from "../document/document.ts";
 import { ownLanguage, showLanguage } from "../document/language.ts";
+import { marks, setMarks } from "../document/marks.ts";
 import { keepVersion } from "../document/open-picker.ts";
 import { withValue } from "../document/paths.ts";
 import { pickerNote } from "../document/picker-notes.ts";
 import { languageName } from "./names.ts";
-import { inLanguage, languageOf } from "./own-words.ts";
+import { hasQuestion, inLanguage, isStock, languageOf } from "./own-words.ts";
 import { PACKS, type Pack, packFor } from "./packs.ts";
 import { type Phrase, phrasesOf, placeholdersIn } from "./phrases.ts";
 
@@ -29,7 +30,10 @@ const acceptedStock = pickerNote("acceptedStock", (stored) =>
 
 export function phrasesIn(tag: string): Phrase[] {
   const accepted = acceptedStock.current.value.flatMap(([language, key]) => (language === tag ? key : []));
-  return phrasesOf(config.value, config.value.translations?.[tag] ?? {}, accepted);
+  const outdated = new Map(
+    marks.value.outdated.flatMap(([language, key, was]) => (language === tag ? [[key, was]] : [])),
+  );
+  return phrasesOf(config.value, config.value.translations?.[tag] ?? {}, accepted, outdated);
 }
 
 function withTranslation(now: Config, tag: string, translation: Translation | undefined): Config {
@@ -53,6 +57,7 @@ export function setOwnLanguage(tag: string): void {
 export function addLanguage(tag: string): void {
   const [pack, held] = [packFor(tag), config.peek().translations?.[tag]];
   const stock = pack && {
+    ...(!hasQuestion(config.peek()) && { label: held?.label ?? pack.label }),
     messages: { ...pack.messages, ...held?.messages },
     action: { ...pack.action, ...held?.action },
   };
@@ -88,8 +93,12 @@ export function translate(tag: string, texts: [Phrase, string][], gesture?: stri
   }, gesture);
 }
 
-/** For a name that is the same in both languages, or stock words that will do. */
+/** For a name that is the same in both languages, or a translation that will do as it is. */
 export function accept(tag: string, phrase: Phrase): void {
-  if (phrase.translated) acceptedStock.set([...acceptedStock.current.peek(), [tag, phrase.key]]);
-  else translate(tag, [[phrase, phrase.original]]);
+  const { key, original, translated } = phrase;
+  batch(() => {
+    if (!translated) translate(tag, [[phrase, original]]);
+    else if (isStock(key, translated)) acceptedStock.set([...acceptedStock.current.peek(), [tag, key]]);
+    setMarks({ outdated: marks.peek().outdated.filter((entry) => entry[0] !== tag || entry[1] !== key) });
+  });
 }

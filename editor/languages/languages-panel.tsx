@@ -11,6 +11,7 @@ import { ownTag, phrasesIn, setOwnLanguage } from "./commands.ts";
 import { languageName } from "./names.ts";
 import { inLanguage } from "./own-words.ts";
 import { PACKS, type Pack } from "./packs.ts";
+import { progressOf } from "./phrases.ts";
 import { TranslationView } from "./translation-view.tsx";
 import "./languages.css";
 
@@ -57,7 +58,7 @@ function TranslationRow({ tag }: { tag: string }): JSX.Element {
       >
         <span class="language-ring" style={{ "--done": 1 - missing / phrases.length }} />
         <strong>{languageName(tag)}</strong>
-        <span class="soft">{missing > 0 ? `${missing.toLocaleString("en")} to translate` : "All translated"}</span>
+        <span class="soft">{progressOf(phrases)}</span>
         <Icon svg={ChevronRight} />
       </button>
     </li>

@@ -7,8 +7,11 @@ export const MESSAGE_KEYS = Object.keys(ENGLISH.messages) as (keyof Messages)[];
 const MESSAGE_PATHS = MESSAGE_KEYS.map((key) => `messages.${key}`);
 
 /** Without a button, its words would only earn a warning. */
-const pathsIn = ({ action }: Config): string[] =>
-  action?.url ? [...MESSAGE_PATHS, "action.label", "action.done"] : MESSAGE_PATHS;
+const pathsIn = (config: Config): string[] => [
+  ...(hasQuestion(config) ? [] : ["label"]),
+  ...MESSAGE_PATHS,
+  ...(config.action?.url ? ["action.label", "action.done"] : []),
+];
 
 export const wordsAt = (config: Config, path: string): string =>
   (valueAt(config, path) ?? valueAt(ENGLISH, path)) as string;
@@ -16,6 +19,8 @@ export const wordsAt = (config: Config, path: string): string =>
 /** Whether it is what some pack says there, and so not the user's own wording. */
 export const isStock = (path: string, text: string): boolean =>
   Object.values(PACKS).some((pack) => valueAt(pack, path) === text);
+
+export const hasQuestion = (config: Config): boolean => !isStock("label", wordsAt(config, "label"));
 
 /** The tag of the pack that most messages come from. Undefined if most are the user's own. */
 export function languageOf({ messages = {} }: Pick<Config, "messages">): string | undefined {

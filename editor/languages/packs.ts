@@ -17,11 +17,14 @@ import zh from "./packs/zh.json" with { type: "json" };
 import zhHant from "./packs/zh-hant.json" with { type: "json" };
 
 export interface Pack {
+  /** What screen readers call a picker that has no question. */
+  label: string;
   messages: Messages;
   action: { label: string; done: string };
 }
 
 export const ENGLISH: Pack = {
+  label: DEFAULTS.label,
   messages: DEFAULTS.messages,
   action: { label: DEFAULTS.action.label, done: DEFAULTS.action.done },
 };

@@ -1,13 +1,15 @@
 import { Check, Equal } from "lucide-static";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { count } from "../../lists/wording.ts";
 import { DraftInput } from "../controls/draft-input.tsx";
-import { offerUndo } from "../document/document.ts";
+import { config, offerUndo } from "../document/document.ts";
 import { directionOf } from "../document/language.ts";
 import { showToast } from "../document/toasts.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { accept, translate } from "./commands.ts";
 import { languageName } from "./names.ts";
+import { placeCells, readCells } from "./paste-cells.ts";
 import type { Group, Phrase } from "./phrases.ts";
 
 const AT_A_TIME = 100;
@@ -24,17 +26,17 @@ function focusNext({ currentTarget }: Event): void {
 interface RowProps {
   tag: string;
   phrase: Phrase;
-  onColumn(lines: string[]): void;
+  onCells(lines: string[][]): void;
 }
 
-function Row({ tag, phrase, onColumn }: RowProps): JSX.Element {
-  const { key, kind, original, translated, isMissing } = phrase;
+function Row({ tag, phrase, onCells }: RowProps): JSX.Element {
+  const { key, kind, original, translated, isMissing, was } = phrase;
 
   function onPaste(event: ClipboardEvent): void {
-    const lines = (event.clipboardData?.getData("text/plain") ?? "").trimEnd().split(/\r\n?|\n/);
-    if (lines.length < 2) return;
+    const lines = readCells(event.clipboardData?.getData("text/plain") ?? "");
+    if (lines.flat().length < 2) return;
     event.preventDefault();
-    onColumn(lines);
+    onCells(lines);
   }
 
   return (
@@ -42,6 +44,11 @@ function Row({ tag, phrase, onColumn }: RowProps): JSX.Element {
       <th scope="row">
         <bdi>{original}</bdi>
         {kind && <small>{kind}</small>}
+        {was && (
+          <small>
+            Was “<bdi>{was}</bdi>”
+          </small>
+        )}
       </th>
       <td onPaste={onPaste} onKeyDown={(event) => event.key === "Enter" && !event.isComposing && focusNext(event)}>
         <div class="phrase-cell">
@@ -82,13 +89,14 @@ export function PhraseTable({ tag, phrases, onlyMissing }: PhraseTableProps): JS
   for (const { key, isMissing } of phrases) if (isMissing) everMissing.add(key);
   const listed = onlyMissing ? phrases.filter(({ key }) => everMissing.has(key)) : phrases;
 
-  function fillDown(first: Phrase, lines: string[]): void {
-    const rows = listed.slice(listed.indexOf(first)).slice(0, lines.length);
-    const texts = rows.map((row, index): [Phrase, string] => [row, lines[index]?.trim() || row.translated]);
+  function fillDown(first: Phrase, lines: string[][]): void {
+    const { texts, leftOut } = placeCells(lines, listed.slice(listed.indexOf(first)), phrases);
     const refusal = translate(tag, texts);
-    const extra = lines.length > rows.length ? ` There were no rows for the last ${lines.length - rows.length}.` : "";
-    if (refusal) showToast(refusal, { tone: "error" });
-    else if (texts.some(([row, text]) => row.translated !== text)) offerUndo(`Pasted ${rows.length} lines.${extra}`);
+    const extra = leftOut > 0 ? `There was no row for ${count(leftOut, "cell")}.` : "";
+    const isChanged = texts.some(([row, text]) => row.translated !== text);
+    if (refusal) showToast(refusal, { tone: "error", until: config });
+    else if (isChanged) offerUndo(`Pasted ${count(texts.length, "translation")}. ${extra}`.trim());
+    else if (extra) showToast(extra);
   }
 
   if (listed.length === 0) return <p class="list-empty">Everything is translated.</p>;
@@ -105,7 +113,7 @@ export function PhraseTable({ tag, phrases, onlyMissing }: PhraseTableProps): JS
             {shown
               .filter((phrase) => phrase.group === group)
               .map((phrase) => (
-                <Row key={phrase.key} tag={tag} phrase={phrase} onColumn={(lines) => fillDown(phrase, lines)} />
+                <Row key={phrase.key} tag={tag} phrase={phrase} onCells={(lines) => fillDown(phrase, lines)} />
               ))}
           </tbody>
         ))}

@@ -2,6 +2,7 @@
 import { idOf, walkItems } from "../../schema/items.ts";
 import { optionsOf, resolveNode, SCHEMA } from "../../schema/tree.ts";
 import type { Config, Item, TranslatedItem, Translation } from "../../schema/types.ts";
+import { asText, wordsOf } from "../document/marks.ts";
 import { valueAt, withValue } from "../document/paths.ts";
 import { isStock, wordsAt } from "./own-words.ts";
 
@@ -15,8 +16,13 @@ export interface Phrase {
   original: string;
   /** Empty where there is none. */
   translated: string;
-  /** Also true where the user's own wording has only the stock words of the pack for a translation. */
+  /** Also true where it is outdated, or the user's own wording has only the stock words of the pack for a translation. */
   isMissing: boolean;
+  /** What the original said when it was translated, if it has been reworded since. */
+  was?: string;
+  /** Set for an item's words. */
+  itemId?: string;
+  part?: keyof TranslatedItem;
   /** Those that it may use, such as "{max}". Undefined where braces are plain text. */
   placeholders?: string[];
   /** An empty text removes the translation. */
@@ -29,13 +35,6 @@ const MESSAGE_NODES = optionsOf(resolveNode(SCHEMA)).flatMap(([key, node]) =>
 const ITEM_PARTS = { label: undefined, caption: "Caption", keywords: "Keywords, between commas" };
 
 export const placeholdersIn = (text: string): string[] => [...new Set(text.match(/\{[^{}\s]+\}/g))];
-
-const asText = (words: string | string[] | undefined): string => [words ?? []].flat().join(", ");
-
-function wordsOf({ items = {} }: Translation, id: string): TranslatedItem {
-  const entry = Object.hasOwn(items, id) ? items[id] : undefined;
-  return typeof entry === "string" ? { label: entry } : (entry ?? {});
-}
 
 function withItemPart(translation: Translation, id: string, part: keyof TranslatedItem, text: string): Translation {
   const keywords = text.split(/[,，、،]/).flatMap((word) => word.trim() || []);
@@ -54,12 +53,46 @@ function itemPhrases(item: Item, translation: Translation): Phrase[] {
     if (!original) return [];
     const write = (old: Translation, text: string): Translation => withItemPart(old, id, part, text);
     const kind = ITEM_PARTS[part];
-    return { key: `${part}:${id}`, group: "Items", kind, original, translated, isMissing: !translated, write };
+    return {
+      key: `${part}:${id}`,
+      group: "Items",
+      itemId: id,
+      part,
+      kind,
+      original,
+      translated,
+      isMissing: !translated,
+      write,
+    };
   });
 }
 
-/** `accepted` has the keys of those whose stock words the user has said will do. */
-export function phrasesOf(config: Config, translation: Translation, accepted: readonly unknown[] = []): Phrase[] {
+/** Putting a picker into another language rewords its stock messages, and their translations still hold. */
+function withHistory(phrase: Phrase, was: string | undefined): Phrase {
+  const { key, original, translated } = phrase;
+  const isStillTrue = was === undefined || !translated || (isStock(key, original) && isStock(key, translated));
+  return isStillTrue ? phrase : { ...phrase, was, isMissing: true };
+}
+
+/** How much is left to do, in words. */
+export function progressOf(phrases: Phrase[]): string {
+  const toCheck = phrases.filter(({ was }) => was !== undefined).length;
+  const toTranslate = phrases.filter(({ isMissing }) => isMissing).length - toCheck;
+  const say = (total: number, verb: string): string[] =>
+    total > 0 ? [`${total.toLocaleString("en")} to ${verb}`] : [];
+  return [...say(toTranslate, "translate"), ...say(toCheck, "check")].join(", ") || "All translated";
+}
+
+/**
+ * `accepted` has the keys of those whose stock words the user has said will do.
+ * `outdated` has, by key, the earlier wording of those that were reworded after they were translated.
+ */
+export function phrasesOf(
+  config: Config,
+  translation: Translation,
+  accepted: readonly unknown[] = [],
+  outdated: ReadonlyMap<string, string> = new Map(),
+): Phrase[] {
   function at(path: string, group: Group, kind?: string, placeholders?: string[]): Phrase {
     const original = wordsAt(config, path);
     const given = valueAt(translation, path) as string | undefined;
@@ -70,7 +103,7 @@ export function phrasesOf(config: Config, translation: Translation, accepted: re
     return { key: path, group, kind, original, translated: given ?? "", isMissing, placeholders, write };
   }
 
-  const phrases = config.label ? [at("label", "Question")] : [];
+  const phrases = [at("label", "Question", config.label ? undefined : "Spoken in place of a question")];
   walkItems(config.items, (item) => phrases.push(...itemPhrases(item, translation)));
   if (config.action?.url) phrases.push(at("action.label", "Button", "Button text"));
   if (config.action?.url && config.action.method === "post")
@@ -78,5 +111,5 @@ export function phrasesOf(config: Config, translation: Translation, accepted: re
   for (const [key, { title, description = "" }] of MESSAGE_NODES) {
     phrases.push(at(`messages.${key}`, "Messages", title, placeholdersIn(description)));
   }
-  return phrases;
+  return phrases.map((phrase) => withHistory(phrase, outdated.get(phrase.key)));
 }

@@ -9,8 +9,10 @@ import { Segmented } from "../ui/fields.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { addLanguage, phrasesIn, removeLanguage } from "./commands.ts";
 import { languageName } from "./names.ts";
+import { hasQuestion } from "./own-words.ts";
 import { packFor } from "./packs.ts";
 import { PhraseTable } from "./phrase-table.tsx";
+import { progressOf } from "./phrases.ts";
 
 export function TranslationView({ tag }: { tag: string }): JSX.Element {
   const [onlyMissing, setOnlyMissing] = useState(true);
@@ -18,7 +20,9 @@ export function TranslationView({ tag }: { tag: string }): JSX.Element {
   const phrases = phrasesIn(tag);
   const missing = phrases.filter(({ isMissing }) => isMissing);
   const [pack, translation] = [packFor(tag), config.value.translations?.[tag]];
-  const canFill = missing.some(({ key }) => valueAt(pack, key) && valueAt(translation, key) === undefined);
+  const canFill = missing.some(
+    ({ key }) => valueAt(pack, key) && !valueAt(translation, key) && !(key === "label" && hasQuestion(config.value)),
+  );
   const choices = [
     { value: true, label: "Untranslated" },
     { value: false, label: "Everything" },
@@ -33,7 +37,7 @@ export function TranslationView({ tag }: { tag: string }): JSX.Element {
         <IconButton icon={Trash2} label={`Remove ${name}`} onClick={() => removeLanguage(tag)} />
         <Segmented label="Rows to show" choices={choices} value={onlyMissing} onChange={setOnlyMissing} />
         <p class="soft" role="status" aria-label="Progress">
-          {missing.length > 0 ? `${missing.length.toLocaleString("en")} to translate` : "All translated"}
+          {progressOf(phrases)}
         </p>
       </div>
       <div class="translation-rows">
@@ -44,7 +48,7 @@ export function TranslationView({ tag }: { tag: string }): JSX.Element {
         )}
         <PhraseTable key={onlyMissing} tag={tag} phrases={phrases} onlyMissing={onlyMissing} />
       </div>
-      <p class="translation-tip soft">Enter moves down. Paste a column to fill many rows.</p>
+      <p class="translation-tip soft">Enter moves down. Paste columns to fill many rows.</p>
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { Trash2 } from "lucide-static";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { config } from "../document/document.ts";
 import { lookOf } from "../document/look.ts";
 import { LONGEST_NAME, tidyName } from "../document/picker-names.ts";
@@ -46,13 +46,18 @@ export function LooksDialog(): JSX.Element {
   const [typed, setTyped] = useState("");
   const [fault, setFault] = useState<string>();
   const [deleted, setDeleted] = useState<SavedLook>();
+  // A second click or Enter comes before the store has the first look.
+  const isSaving = useRef(false);
   const name = tidyName(typed);
   const replaced = lookNamed(name);
 
   async function save(event: Event): Promise<void> {
     event.preventDefault();
+    if (isSaving.current) return;
+    isSaving.current = true;
     const added = { id: newId(), name, look: lookOf(config.peek()) };
     const refusal = name ? await changeLooks(added, replaced) : "Give the look a name.";
+    isSaving.current = !refusal;
     setFault(refusal);
     if (refusal) return;
     closeDialog();

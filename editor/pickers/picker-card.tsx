@@ -4,9 +4,9 @@ import { count } from "../../lists/wording.ts";
 import { unsaved } from "../storage/autosave.ts";
 import { cardOf } from "../storage/cards.ts";
 import { isFull } from "../storage/database.ts";
-import { downloadPicker, downloadStored } from "../storage/download-stored.ts";
+import { downloadStored } from "../storage/download-stored.ts";
 import { addressOf } from "../storage/last-opened.ts";
-import { contentOf, deletePicker, duplicatePicker, erasePickers, renamePicker } from "../storage/library.ts";
+import { deletePicker, duplicatePicker, erasePickers, exportPicker, renamePicker } from "../storage/library.ts";
 import { type Card, nameOf, readPicker } from "../storage/picker-store.ts";
 import { openPicker } from "../storage/switching.ts";
 import { openWork } from "../storage/work.ts";
@@ -20,7 +20,7 @@ import { useRenaming } from "./use-renaming.ts";
 
 async function download(card: Card): Promise<void> {
   if (card.fault) downloadStored((await readPicker(card.id))?.content?.config);
-  else downloadPicker({ name: nameOf(card), config: (await contentOf(card.id)).config });
+  else await exportPicker(card);
 }
 
 async function open(card: Card): Promise<void> {

@@ -1,9 +1,8 @@
 import { Copy, Download, Trash2 } from "lucide-static";
 import type { JSX } from "preact";
 import { count } from "../../lists/wording.ts";
-import { downloadPicker } from "../storage/download-stored.ts";
-import { contentOf, duplicatePicker, eraseVersion, restoreVersion } from "../storage/library.ts";
-import { type Card, nameOf, type Version } from "../storage/picker-store.ts";
+import { duplicatePicker, eraseVersion, exportPicker, restoreVersion } from "../storage/library.ts";
+import type { Card, Version } from "../storage/picker-store.ts";
 import { show } from "../storage/switching.ts";
 import { Button } from "../ui/button.tsx";
 import { closeDialog } from "../ui/dialogs.ts";
@@ -17,7 +16,7 @@ function VersionCard({ card, version }: { card: Card; version: Version }): JSX.E
   const { id, reason, savedAt, itemCount } = version;
   const restore = (): Promise<void> => restoreVersion(card, id).then(closeDialog);
   const openCopy = (): Promise<void> => duplicatePicker(card, id).then(show).then(closeDialog);
-  const download = async (): Promise<void> => downloadPicker({ name: nameOf(card), ...(await contentOf(card.id, id)) });
+  const download = (): Promise<void> => exportPicker(card, id);
   const erase = (): void => askToErase(`the version “${reason}”`, () => eraseVersion(card.id, id));
   const actions = [
     { label: "Open as a copy", icon: Copy, run: () => attempt(openCopy) },

@@ -8,6 +8,7 @@ import { Toasts } from "../ui/toast.tsx";
 import { dropHint } from "./drop-and-paste.ts";
 import { showMyPickers } from "./open-dialogs.tsx";
 import { PaneBar } from "./pane-bar.tsx";
+import { Questions } from "./questions.tsx";
 import { SidePanel } from "./side-panel.tsx";
 import { TopBar } from "./top-bar.tsx";
 import "./shell.css";
@@ -30,7 +31,9 @@ export function App(): JSX.Element {
       <Preview />
       <Inspector />
       {isPhoneLayout.value && <PaneBar />}
-      <Toasts />
+      <Toasts>
+        <Questions />
+      </Toasts>
       <DropHint />
       <p class="visually-hidden" aria-live="polite" data-testid="announcement">
         {announcement}

@@ -3,10 +3,11 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { hasUnappliedText } from "../document/unapplied.ts";
 import { cardOf, noteCard } from "./cards.ts";
 import { isFull, newId } from "./database.ts";
+import { joinOtherTab } from "./join-tabs.ts";
 import { rememberOpened } from "./last-opened.ts";
 import { pack } from "./packing.ts";
 import { askToKeepStorage } from "./persistence.ts";
-import { shedRemovedUploads, type Write, type Written, writePicker } from "./picker-store.ts";
+import { Overtaken, shedRemovedUploads, type Write, type Written, writePicker } from "./picker-store.ts";
 import { tellOtherTabs } from "./tabs.ts";
 import { isSafe, openWork, trouble, type Work } from "./work.ts";
 
@@ -68,7 +69,7 @@ async function writeInLessRoom(work: Work, write: Write, error: unknown): Promis
   return writePicker({ ...write, known: work.known });
 }
 
-async function writeOnce(work: Work): Promise<void> {
+async function writeOnce(work: Work, overwrites: boolean): Promise<void> {
   const { id, now, safe, known } = work;
   const versions = [...work.versions];
   work.begunRevision = newId();
@@ -80,12 +81,13 @@ async function writeOnce(work: Work): Promise<void> {
     isEdited: now.config !== safe?.config,
     revision: work.begunRevision,
     expected: work.revision,
+    overwrites,
     known,
     versions,
   };
   // A refused write takes up room for a while, so trying it first each time would doom the smaller one after it.
   const wouldNotFit = waiting.peek().get(work) === "full" && hasVersionWithNewUploads(write);
-  const { card, keys, metOtherTab } = await (wouldNotFit
+  const { card, keys } = await (wouldNotFit
     ? writeWithoutVersions(write)
     : writePicker(write).catch((error) => writeInLessRoom(work, write, error)));
   work.versions.splice(0, versions.length);
@@ -93,9 +95,19 @@ async function writeOnce(work: Work): Promise<void> {
   if (work === openWork.peek() && !cardOf(id)) rememberOpened(id);
   noteCard(card);
   if (trouble.peek()?.kind === "blocked") trouble.value = null;
-  if (metOtherTab) trouble.value = { kind: "met-other-tab" };
   tellOtherTabs("pickers");
   askToKeepStorage();
+}
+
+async function writeBesideOtherTabs(work: Work): Promise<void> {
+  try {
+    await writeOnce(work, false);
+  } catch (error) {
+    if (!(error instanceof Overtaken)) throw error;
+    const unjoined = await joinOtherTab(work);
+    await (unjoined ? writeOnce(work, true) : writeBesideOtherTabs(work));
+    if (unjoined) trouble.value = { kind: "met-other-tab", id: work.id, ...unjoined };
+  }
 }
 
 function retryLater(work: Work): void {
@@ -109,7 +121,7 @@ function retryLater(work: Work): void {
 async function attempt(work: Work): Promise<void> {
   let failure: Failure | undefined;
   try {
-    if (!isSafe(work)) await writeOnce(work);
+    if (!isSafe(work)) await writeBesideOtherTabs(work);
   } catch (error) {
     failure = isFull(error) ? "full" : "blocked";
   }

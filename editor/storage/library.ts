@@ -1,16 +1,19 @@
 // What My pickers does to pickers, open or not. Each command rejects if the store refuses it.
-import { computed, type ReadonlySignal } from "@preact/signals";
+import { batch, computed, type ReadonlySignal } from "@preact/signals";
 import { Refusal } from "../../lists/refusal.ts";
-import { replaceDocument } from "../document/document.ts";
+import { config, replaceDocument } from "../document/document.ts";
+import { marksIn, setMarks } from "../document/marks.ts";
 import { givenName } from "../document/open-picker.ts";
 import { tidyName } from "../document/picker-names.ts";
+import { markUsed, withAllUsed } from "../document/used-ids.ts";
 import { isHalted, save, saveAll, stopSaving, unsaved, whenTried } from "./autosave.ts";
 import { cardOf, cards, refreshCards } from "./cards.ts";
 import { type Content, openContent, summaryOf } from "./content.ts";
 import { read, transact } from "./database.ts";
+import { downloadPicker } from "./download-stored.ts";
 import { type Card, cardKey, contentKey, nameOf, readPicker } from "./picker-store.ts";
 import { deleteRecords } from "./records.ts";
-import { freeName, openAnother, openPicker, show, workInMemory } from "./switching.ts";
+import { freeName, loadWork, openAnother, openPicker, show, workInMemory } from "./switching.ts";
 import { tellOtherTabs } from "./tabs.ts";
 import { keepVersion } from "./versions.ts";
 import { newWork, openWork, type Work } from "./work.ts";
@@ -56,6 +59,21 @@ export async function renamePicker(id: string, typed: string): Promise<void> {
   else if (work === openWork.peek()) givenName.value = name;
   else {
     work.now = { ...work.now, name };
+    save(work);
+  }
+}
+
+/** Downloads the picker, or a version of it. */
+export async function exportPicker(card: Card, versionId?: string): Promise<void> {
+  const given = (await contentOf(card.id, versionId)).config;
+  downloadPicker({ name: nameOf(card), config: given });
+  // A write would bring a deleted picker back.
+  if (card.deletedAt || card.fault) return;
+  const work = workInMemory(card.id) ?? (await loadWork(card.id));
+  if (work === openWork.peek()) markUsed(given);
+  else if (work) {
+    const notes = withAllUsed(work.now.notes, given);
+    work.now = { ...work.now, notes };
     save(work);
   }
 }
@@ -120,5 +138,10 @@ export async function restoreVersion(card: Card, versionId: string): Promise<voi
   const content = await contentOf(card.id, versionId);
   if (card.fault || !(await openPicker(card.id))) return show(await duplicatePicker(card, versionId));
   keepVersion("Before going back to an earlier version");
-  replaceDocument(content.config, "Restored the earlier version.");
+  batch(() => {
+    replaceDocument(content.config, "Restored the earlier version.");
+    if (config.peek() === content.config) setMarks(marksIn(content.notes));
+    // The version may have been exported with ids that the picker's note has never held.
+    if (!content.notes.usedIds) markUsed(content.config);
+  });
 }

@@ -65,18 +65,21 @@ export interface Write {
   /** Otherwise only notes or the name differ, and the picker keeps its date. */
   isEdited: boolean;
   revision: string;
-  /** The revision that this tab last saw. Any other that is found becomes a version. */
+  /** The revision that this tab last saw. If another is found, the write fails with `Overtaken`. */
   expected: string | undefined;
+  /** Then that other revision becomes a version instead. */
+  overwrites: boolean;
   known: UploadKeys;
   versions: NewVersion[];
   /** Makes what is stored a version, with this reason. */
   keepStoredAs?: string;
 }
 
+export class Overtaken extends Error {}
+
 export interface Written {
   card: Card;
   keys: UploadKeys;
-  metOtherTab: boolean;
 }
 
 /** Makes room for a write that removes uploads, unless another tab has saved since. */
@@ -99,6 +102,7 @@ export function writePicker(write: Write): Promise<Written> {
       return contentKey(id, version.id);
     };
     const metOtherTab = found !== undefined && found.revision !== write.expected;
+    if (metOtherTab && !write.overwrites) throw new Overtaken();
     const keptAs = metOtherTab ? "Saved in another tab" : write.keepStoredAs;
     if (found && keptAs) await copyRecord(store, contentKey(id), addVersion(keptAs, found.savedAt, found.itemCount));
     for (const version of write.versions) {
@@ -110,6 +114,6 @@ export function writePicker(write: Write): Promise<Written> {
     const savedAt = found && !write.isEdited ? found.savedAt : Date.now();
     const card = { ...summaryOf(content.config), id, name, savedAt, revision, versions };
     await putCard(store, card);
-    return { card, keys, metOtherTab };
+    return { card, keys };
   });
 }

@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import { listed } from "../../lists/wording.ts";
+import { editConfig } from "../document/document.ts";
 import { nameFor } from "../document/picker-names.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
@@ -95,12 +97,21 @@ function bannerFor(found: Trouble, { onOpenPickers }: BannerProps): Banner {
         detail: "Reload or update to open it. It is left untouched, so nothing that you do here is saved.",
         actions: { "Download the saved work": () => downloadStored(found.stored), "Set it aside": setNewerWorkAside },
       };
-    case "met-other-tab":
+    case "met-other-tab": {
+      const clash = found.id === openWork.value?.id ? found.clash : undefined;
       return {
         tone: "warning",
         headline: "The picker was changed in another tab too.",
-        detail: "This tab’s state is saved. The other tab’s is kept as a version.",
+        detail: clash
+          ? `Both changed ${listed(clash.subjects)}. This tab’s change is saved, and the other’s is kept as a version.`
+          : "This tab’s state is saved. The other tab’s is kept as a version.",
         actions: {
+          ...(clash && {
+            "Use the other change"() {
+              dismiss();
+              editConfig(clash.takeTheirs);
+            },
+          }),
           "Show versions"() {
             dismiss();
             onOpenPickers("versions");
@@ -108,6 +119,7 @@ function bannerFor(found: Trouble, { onOpenPickers }: BannerProps): Banner {
           "Got it": dismiss,
         },
       };
+    }
     case "may-be-cleared":
       return {
         tone: "info",

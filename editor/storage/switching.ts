@@ -7,6 +7,7 @@ import { givenName, type NewPicker, pickerName } from "../document/open-picker.t
 import { nameFor, tidyName } from "../document/picker-names.ts";
 import { notes } from "../document/picker-notes.ts";
 import { showToast } from "../document/toasts.ts";
+import { notesOnArrival } from "../document/used-ids.ts";
 import { STARTER } from "../templates/starter.ts";
 import { save, unsaved } from "./autosave.ts";
 import { cardOf, cards, newestReadable } from "./cards.ts";
@@ -33,7 +34,7 @@ export function show(work: Work, isSame = false): void {
 
 /** It is nobody's work, and is not stored, until it is edited. */
 export function starterWork(): Work {
-  const work = newWork({ config: STARTER.config, notes: {}, name: "" });
+  const work = newWork({ config: STARTER.config, notes: notesOnArrival(STARTER.config), name: "" });
   return { ...work, safe: work.now };
 }
 

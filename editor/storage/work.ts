@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import type { Clash } from "../document/merge-edits.ts";
 import type { Content, Fault } from "./content.ts";
 import { newId } from "./database.ts";
 import type { Card, NewVersion } from "./picker-store.ts";
@@ -24,7 +25,8 @@ export interface Work {
 }
 
 export type Trouble =
-  | { kind: "blocked" | "met-other-tab" | "may-be-cleared" | "not-moved" }
+  | { kind: "blocked" | "may-be-cleared" | "not-moved" }
+  | { kind: "met-other-tab"; id: string; clash?: Clash }
   | (Fault & { stored: unknown })
   | { kind: "newer-store"; stored: unknown };
 

@@ -244,7 +244,7 @@ export const TEMPLATES: Template[] = [
       items: withEmoji("🌙 Dark mode, 📱 Phone app, 📅 Calendar, 🤝 Teams, 📊 Reports, 🔔 Reminders, 🏕️ Offline use"),
       layout: { ...layout, height: 380 },
       selection: { min: 1, max: 3, counter: true },
-      action: { label: "Vote", url: FORM_SERVICE, method: "post", done: "Thank you for voting." },
+      action: { label: "Vote", url: FORM_SERVICE, method: "post", done: "Thank you for voting.", once: true },
     }),
   ),
   template("Live poll", "Bubbles grow with the votes", {
@@ -261,7 +261,13 @@ export const TEMPLATES: Template[] = [
     layout: { height: 420, showLabel: true, gap: 6 },
     physics: { squish: 0.5 },
     selection: { min: 1, max: 1, onLimit: "replace" },
-    action: { label: "Vote and see the results", url: FORM_SERVICE, method: "post", done: "Thank you for voting." },
+    action: {
+      label: "Vote and see the results",
+      url: FORM_SERVICE,
+      method: "post",
+      done: "Thank you for voting.",
+      once: true,
+    },
     results: {},
   }),
   template("Blog filter", "Shows the posts that match", {

@@ -1,5 +1,5 @@
 import { CircleAlert, X } from "lucide-static";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { dismissToast, type Toast, toasts } from "../document/toasts.ts";
 import { Button, IconButton } from "./button.tsx";
@@ -46,12 +46,16 @@ function ToastView({ toast: { id, text, tone, action } }: { toast: Toast }): JSX
   );
 }
 
-export function Toasts(): JSX.Element {
+/** `children` stand under the toasts, and are not spoken as they change. */
+export function Toasts({ children }: { children: ComponentChildren }): JSX.Element {
   return (
-    <div class="toasts" role="status" aria-label="Notices" aria-atomic="false">
-      {toasts.value.map((toast) => (
-        <ToastView key={toast.id} toast={toast} />
-      ))}
+    <div class="toasts">
+      <div class="toast-list" role="status" aria-label="Notices" aria-atomic="false">
+        {toasts.value.map((toast) => (
+          <ToastView key={toast.id} toast={toast} />
+        ))}
+      </div>
+      {children}
     </div>
   );
 }

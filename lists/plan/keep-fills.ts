@@ -16,11 +16,13 @@ function dealFills(
   for (const member of members) {
     const { item, parent } = member;
     const dealt = parent ? fills.get(parent) : palette[turn++ % palette.length];
-    if (!item.gradient && !item.color) visit(member, dealt);
+    if (!hasFill(member)) visit(member, dealt);
     fills.set(member, item.gradient ?? item.color ?? dealt);
   }
   return fills;
 }
+
+export const hasFill = ({ item }: Member): boolean => Boolean(item.color ?? item.gradient);
 
 function setFill({ item }: Member, fill: Fill): void {
   Object.assign(item, typeof fill === "string" ? { color: fill } : { gradient: fill });
@@ -30,7 +32,7 @@ function setFill({ item }: Member, fill: Fill): void {
 function setNewcomersApart(members: Member[], olds: ReadonlyMap<Member, Member>, palette: Fill[]): void {
   const tops = members.filter(({ parent }) => !parent);
   const fills = dealFills(tops, palette);
-  const isOpen = (member: Member): boolean => !olds.has(member) && !member.item.color && !member.item.gradient;
+  const isOpen = (member: Member): boolean => !olds.has(member) && !hasFill(member);
   const uses = tally(tops.filter((member) => !isOpen(member)).map((member) => JSON.stringify(fills.get(member))));
   const usesOf = (fill: Fill | undefined): number => uses.get(JSON.stringify(fill)) ?? 0;
   for (const member of tops.filter(isOpen)) {
@@ -41,13 +43,21 @@ function setNewcomersApart(members: Member[], olds: ReadonlyMap<Member, Member>,
   }
 }
 
-/** Gives its old fill to each item that would show another. Says what it did, if anything. */
+export interface KeptFills {
+  /** The members that were given a fill. */
+  filled: Member[];
+  /** What was done, if anything. */
+  effect?: string;
+}
+
+/** Gives its old fill to each item that would show another. */
 export function keepFills(
   mine: Member[],
   members: Member[],
   olds: ReadonlyMap<Member, Member>,
   theme: Theme = {},
-): string | undefined {
+): KeptFills {
+  const plain = members.filter((member) => !hasFill(member));
   const palette = theme.palette ?? DEFAULTS.theme.palette;
   const before = dealFills(mine, palette);
   let kept = 0;
@@ -60,8 +70,9 @@ export function keepFills(
     setFill(member, shown);
     kept++;
   });
-  if (kept === 0) return undefined;
+  if (kept === 0) return { filled: [] };
   setNewcomersApart(members, olds, palette);
   const inDark = theme.dark?.palette ? " The dark palette no longer applies to them." : "";
-  return `Bubbles keep their colours. For ${count(kept, "item")} that moved, the colour is now set on the item.${inDark}`;
+  const effect = `Bubbles keep their colours. For ${count(kept, "item")} that moved, the colour is now set on the item.${inDark}`;
+  return { filled: plain.filter(hasFill), effect };
 }

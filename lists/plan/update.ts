@@ -5,7 +5,7 @@ import type { Item, Theme } from "../../schema/types.ts";
 import { nameOfLanguage } from "../cells/languages.ts";
 import { listed, quoted } from "../wording.ts";
 import { groupBy, type Member, makeIdsUnique } from "./family.ts";
-import { keepFills } from "./keep-fills.ts";
+import { hasFill, keepFills } from "./keep-fills.ts";
 import { writeLinks } from "./links.ts";
 import { type Pairing, type PairingAnswers, pairMembers } from "./pairing.ts";
 import { mergeWords } from "./words.ts";
@@ -15,6 +15,8 @@ export interface UpdateAnswers extends PairingAnswers {
   missing?: "remove" | "keep";
   /** Whose colour or picture wins where both have one. */
   look?: "mine" | "list";
+  /** The ids of the items whose fill an earlier update set. It gives way to the list's. */
+  editorFills?: string[];
 }
 
 /** All that an update does. */
@@ -31,6 +33,10 @@ export interface Changes extends Omit<Pairing, "pairs"> {
   losses: string[];
   /** What else changes, a sentence each. */
   effects: string[];
+  /** The items that stay under another id. `isByLabel` where it comes from a new label, and not from the list. */
+  newIds: { from: string; to: string; isByLabel: boolean }[];
+  /** The ids of the items that were given a fill, so that no bubble changes colour. */
+  filledIds: string[];
 }
 
 export interface Update {
@@ -132,8 +138,11 @@ export function updateMembers(
   const { pairs, ...pairing } = pairMembers(mine, theirs, answers);
   const heirs = new Map([...pairs].map(([member, old]) => [old, member]));
   let clashes = 0;
+  const editorFills = new Set(answers.editorFills);
   for (const [member, old] of pairs) {
-    const [kept, taken] = (["mine", "list"] as const).map((look) => mergeItem(old.item, member.item, spokenFor, look));
+    const { color: _color, gradient: _gradient, ...unfilled } = old.item;
+    const own = editorFills.has(idOf(old.item)) && hasFill(member) ? unfilled : old.item;
+    const [kept, taken] = (["mine", "list"] as const).map((look) => mergeItem(own, member.item, spokenFor, look));
     if (LOOKS.flat().some((key) => !isSame(kept?.[key], taken?.[key]))) clashes++;
     Object.assign(member, { item: answers.look === "list" ? taken : kept, entry: old.entry });
     member.words = mergeWords(old.words, member.words);
@@ -148,6 +157,7 @@ export function updateMembers(
   });
   const [members, olds] = [[...theirs, ...stays], new Map([...heirs].map(([old, member]) => [member, old]))];
   const added = theirs.filter((member) => !pairs.has(member));
+  const unnamed = new Set([...pairs].flatMap(([{ item }, old]) => (item.id === undefined ? old : [])));
   // Items that were there already keep their ids before any newcomer does.
   makeIdsUnique([...pairs.keys(), ...stays, ...added], []);
   writeLinks(members, heirs);
@@ -163,6 +173,7 @@ export function updateMembers(
   }
   const labels = (list: Member[]): string[] => list.map(({ item }) => item.label);
   const order = isReordered(mine, members, olds) ? "The items take the list's order." : undefined;
+  const fills = keepFills(mine, members, olds, theme);
   const changes: Changes = {
     ...pairing,
     added: labels(added),
@@ -172,7 +183,11 @@ export function updateMembers(
     unchanged: [...pairs.keys()].filter((member) => !fates.has(member)).length,
     clashes,
     losses: describeLosses(mine, heirs),
-    effects: [order, keepFills(mine, members, olds, theme)].filter((effect) => effect !== undefined),
+    effects: [order, fills.effect].filter((effect) => effect !== undefined),
+    newIds: [...heirs]
+      .map(([old, { item }]) => ({ from: idOf(old.item), to: idOf(item), isByLabel: unnamed.has(old) }))
+      .filter(({ from, to }) => from !== to),
+    filledIds: fills.filled.map(({ item }) => idOf(item)),
   };
   return { members, heirs, changes, fates };
 }

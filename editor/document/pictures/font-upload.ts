@@ -1,6 +1,7 @@
+import { computed } from "@preact/signals";
 import { MAX_FILE_BYTES } from "../../../schema/limits.ts";
 import { tryEdit } from "../checked-edit.ts";
-import { offerUndo } from "../document.ts";
+import { config, offerUndo, replacement } from "../document.ts";
 import { withValue } from "../paths.ts";
 import { showToast } from "../toasts.ts";
 import { readDataUrl } from "./scale-down.ts";
@@ -12,6 +13,8 @@ const TYPES: Record<string, string> = {
   OTTO: "font/otf",
   ttcf: "font/collection",
 };
+
+const font = computed(() => `${config.value.theme?.fontFamily} ${config.value.theme?.fontFile}`);
 
 export const FONT_ENDINGS = [".woff2", ".woff", ".ttf", ".otf"];
 
@@ -32,16 +35,19 @@ async function readFont(file: File): Promise<string | undefined> {
   }
 }
 
-async function embedFont(file: File): Promise<string | undefined> {
+async function embedFont(file: File, isWanted: () => boolean): Promise<string | undefined> {
   // Base64 takes four bytes for three.
   if (file.size > MAX_FILE_BYTES * 0.75) return `“${file.name}” is too large for a picker. Use a WOFF2 subset of it.`;
   const url = await readFont(file);
   if (!url) return `“${file.name}” is not a font that this browser can read. Use a WOFF2, WOFF, TTF or OTF file.`;
-  return tryEdit((now) => withValue(now, "theme.fontFile", url));
+  if (isWanted()) return tryEdit((now) => withValue(now, "theme.fontFile", url));
 }
 
 export async function uploadFont(file: File): Promise<void> {
-  const refusal = await embedFont(file);
-  if (refusal) showToast(refusal, { tone: "error" });
+  const work = replacement.peek();
+  const isWanted = (): boolean => work === replacement.peek();
+  const refusal = await embedFont(file, isWanted);
+  if (!isWanted()) return;
+  if (refusal) showToast(refusal, { tone: "error", until: font });
   else offerUndo(`The picker now uses “${file.name}”.`);
 }

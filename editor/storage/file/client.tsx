@@ -5,6 +5,7 @@ import type { Config } from "../../../schema/types.ts";
 import { readOrRefuse } from "../../document/config-reading.ts";
 import { config, editConfig, openDocument, replaceDocument } from "../../document/document.ts";
 import { isSaving, isUnsaved, openedFile } from "../../document/file-session.ts";
+import { markUsed } from "../../document/used-ids.ts";
 import { downloadJson } from "../../export/download-json.ts";
 import { Button } from "../../ui/button.tsx";
 import { closeDialog, openDialog } from "../../ui/dialogs.ts";
@@ -20,6 +21,7 @@ async function load(adopt: (loaded: Config, name: string) => void): Promise<void
     const loaded = readOrRefuse(text, name).config;
     batch(() => {
       adopt(loaded, name);
+      markUsed(loaded);
       openedFile.value = { name, revision, config: config.peek() };
     });
   } catch (error) {
@@ -76,6 +78,7 @@ export async function save(): Promise<void> {
   try {
     const reply = await putFile(sent, file.revision);
     batch(() => {
+      markUsed(sent);
       // Edits made meanwhile stay, and count as unsaved.
       const isCurrent = config.peek() === sent;
       if (isCurrent && formatConfig(reply.config) !== formatConfig(sent)) editConfig(() => reply.config);

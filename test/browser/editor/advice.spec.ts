@@ -6,7 +6,7 @@ test("advice names low contrast, a cut label and a heavy image, and leads to eac
   const long = "A label that goes on ".repeat(8).trim();
   const image = editor.site.add("huge.jpg", await jpegCard(page, 2600, 2600));
   const items = ["Fine", { label: "Pale", color: "#fe9", textColor: "white" }, long, { label: "Photo", image }];
-  await editor.openWith({ items, layout: { size: 80 } });
+  await editor.openDraft({ items, layout: { size: 80 } });
   await editor.button("3 things to check").click();
   const pieces = page
     .getByRole("dialog", { name: "Advice" })

@@ -36,7 +36,8 @@ const test = base.extend({
   },
 });
 
-const renamed = (label) => formatConfig({ items: [START.items[0], label] });
+// The file's ids are in use, so a rename keeps them.
+const renamed = (label) => formatConfig({ items: [START.items[0], label === "Peru" ? label : { id: "Peru", label }] });
 
 test("the file opens with its pictures, and Save writes it back", async ({ page, editor, transfer, file }) => {
   await expect.poll(() => [...new Set(file.pictureStatuses)]).toEqual([200]);

@@ -32,9 +32,18 @@ export class EditorPage {
     await this.page.waitForFunction(() => document.querySelector("bubble-picker")?.config);
   }
 
-  /** Opens the editor on `config`, as if that were the work saved last time. */
+  /** Opens the editor on `config`, as if an earlier editor had saved it. Its ids count as being in use. */
   async openWith(config) {
     await this.seedStore({ format: 1, revision: "seed", savedAt: 0, config });
+    await this.open();
+  }
+
+  /** As `openWith`, for a picker that has never been exported. */
+  async openDraft(config) {
+    await this.seedStore({ format: 2 });
+    const card = { id: "draft", name: "", title: "Draft", itemCount: 0, words: "", savedAt: 0, revision: "seed" };
+    await this.#inStore("put", { ...card, versions: [] }, "card:draft");
+    await this.#inStore("put", JSON.stringify({ config, notes: { usedIds: [] } }), "picker:draft");
     await this.open();
   }
 

@@ -17,7 +17,7 @@ test("a rename keeps an id, Escape or an empty name takes it back, and a label m
   editor,
   page,
 }) => {
-  await editor.openWith({ items: [{ id: "no", label: "Norway" }, "Peru", "Chad"] });
+  await editor.openDraft({ items: [{ id: "no", label: "Norway" }, "Peru", "Chad"] });
   await editor.rename("Norway", "Norge");
   await editor.rename("Peru", "");
   await editor.row("Peru").dblclick();
@@ -30,7 +30,7 @@ test("a rename keeps an id, Escape or an empty name takes it back, and a label m
 
 test("markup in a label stays text", async ({ editor, page }) => {
   const label = '<img src=x> "&amp;" </script>';
-  await editor.openWith(ABCD);
+  await editor.openDraft(ABCD);
   await editor.rename("A", label);
   await expect(editor.row(label)).toHaveText(label);
   await expect(editor.inspector.getByRole("heading", { name: label })).toBeVisible();

@@ -13,6 +13,16 @@ async function addLanguage(editor, query, name) {
   await editor.page.getByRole("dialog").getByRole("button", { name, exact: true }).click();
 }
 
+function paste(page, text) {
+  return page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    document.activeElement.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, text);
+}
+
 test("one click puts a picker into another language, and Undo takes it back", async ({ editor, page }) => {
   const english = { ...FRUIT, action: { url: "/vote" }, messages: { search: "Find fruit" } };
   await editor.openWith(english);
@@ -39,20 +49,14 @@ test("one click puts a picker into another language, and Undo takes it back", as
 });
 
 test("a language comes with its messages, and the table leads through the rest", async ({ editor, page }) => {
-  await editor.openWith(FRUIT);
+  await editor.openDraft(FRUIT);
   await editor.openTab("Languages");
   await addLanguage(editor, "deutsch", "German");
   const progress = page.getByRole("status", { name: "Progress" });
   await expect(progress).toHaveText("7 to translate");
   await page.getByRole("textbox", { name: "Pick fruit in German" }).click();
   await page.keyboard.type("Obst wählen\n");
-  await page.evaluate(() => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", "Apfel\r\nBirne\r\nReif\r\n");
-    document.activeElement.dispatchEvent(
-      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
-    );
-  });
+  await paste(page, "Apfel\r\nBirne\r\nReif\r\n");
   await editor.button("Keep “Kiwi” as it is").click();
   await editor.button("Accept “Senden”").click();
   await expect(progress).toHaveText("1 to translate");
@@ -83,4 +87,56 @@ test("a language comes with its messages, and the table leads through the rest",
   await expect(page.getByRole("textbox", { name: "Search in Hebrew (Israel)", exact: true })).toHaveValue("");
   await editor.button("Remove Hebrew (Israel)").click();
   expect(Object.keys((await editor.config()).translations)).toEqual(["de"]);
+});
+
+test("two pasted columns are labels and captions, and rewording lists a translation to check", async ({
+  editor,
+  page,
+}) => {
+  await editor.openDraft({ label: "Pick fruit", items: FRUIT.items.slice(0, 3) });
+  await editor.openTab("Languages");
+  await addLanguage(editor, "deutsch", "German");
+  await page.getByRole("textbox", { name: "Pick fruit in German" }).click();
+  await page.keyboard.type("Obst wählen\n");
+  await paste(page, "Apfel\t\r\nBirne\tReif\r\nKiwi\t\r\n");
+  const progress = page.getByRole("status", { name: "Progress" });
+  await expect(progress).toHaveText("All translated");
+  const items = { Apple: "Apfel", Pear: { label: "Birne", caption: "Reif" }, Kiwi: "Kiwi" };
+  expect((await editor.config()).translations.de.items).toEqual(items);
+
+  await editor.openTab("Rules");
+  await editor.setOption("label", "Pick a snack");
+  await expect(progress).toHaveText("1 to check");
+  await editor.button("Undo").click();
+  await expect(progress).toHaveText("All translated");
+  await editor.button("Redo").click();
+  await editor.openTab("List");
+  await editor.rename("Apple", "Plum");
+  await editor.rename("Kiwi", "Lime");
+  await editor.rename("Lime", "Kiwi");
+  await editor.config();
+  await page.reload();
+  await editor.openTab("Languages");
+  await expect(progress).toHaveText("2 to check");
+  await expect(page.getByRole("row", { name: /^Plum/ })).toContainText("Was “Apple”");
+  await page.getByRole("textbox", { name: "Plum in German" }).fill("Pflaume");
+  await editor.button("Accept “Obst wählen”").click();
+  await expect(progress).toHaveText("All translated");
+});
+
+test("a picker with no question is spoken of in its language", async ({ editor, page }) => {
+  await editor.openDraft({ items: ["A"] });
+  await editor.choose("Try");
+  await editor.openTab("Languages");
+  await editor.button("French").click();
+  await expect(editor.picker.getByRole("group", { name: "Choix" })).toBeAttached();
+  await editor.button("English").click();
+  expect(await editor.config()).toEqual({ items: ["A"] });
+  await addLanguage(editor, "deutsch", "German");
+  await expect(editor.picker.getByRole("group", { name: "Auswahl" })).toBeAttached();
+
+  await editor.button("All languages").click();
+  await addLanguage(editor, "svenska", "Swedish");
+  await page.getByRole("textbox", { name: "Choices in Swedish", exact: true }).fill("Val");
+  await expect(editor.picker.getByRole("group", { name: "Val" })).toBeAttached();
 });

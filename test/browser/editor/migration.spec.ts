@@ -12,6 +12,7 @@ const HASHES = {
   "format-1-6320d4d.json": "ed0b24fdd0248a0b",
   "format-2.json": "679835f717210d19",
   "backup-2.json": "c59d8bdfc4a8824a",
+  "backup-2-notes.json": "ab8d304125c6d39e",
 };
 
 function frozen(name) {
@@ -146,3 +147,25 @@ for (const [name, bringIn] of Object.entries({
     expect(await storedUploads(page)).toHaveLength(2);
   });
 }
+
+test("backup-2-notes.json opens with its used ids, open question, fills and translation to check", async ({
+  editor,
+  page,
+  pickers,
+}) => {
+  await editor.open();
+  await pickers.restore(frozen("backup-2-notes.json"));
+  await pickers.open("Pick fruit");
+  await expect(page.getByRole("region", { name: "Is “Damson” the same thing as “Plum”?" })).toBeVisible();
+  await editor.openTab("Languages");
+  await expect(page.getByRole("button", { name: /^German.* 1 to check/ })).toBeVisible();
+  await editor.button("Candy").click();
+  await editor.openTab("List");
+  await editor.rename("Fig", "Date");
+  await editor.rename("Lime", "Lemon");
+  expect((await editor.config()).items).toEqual([
+    "Date",
+    { id: "Lime", label: "Lemon" },
+    { id: "Plum", label: "Damson" },
+  ]);
+});

@@ -1,6 +1,7 @@
 // A seeded run of what people do and what stores do. Whatever was once called saved must be there after each reload.
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
+import { EditorPage } from "./editor-page.ts";
 import { expect, noise, test } from "./pickers-page.ts";
 import { storedPickers } from "./stored-work.ts";
 
@@ -115,3 +116,68 @@ for (const seed of [1, 2]) {
     expect(Math.min(...Object.values(seen), replaced.length, allowed.size - 1)).toBeGreaterThan(0);
   });
 }
+
+test("changes to different things all survive, from the JSON view, Import and another tab", async ({
+  editor,
+  page,
+  context,
+  transfer,
+}) => {
+  test.slow();
+  const labels = ["Fig", "Plum", "Lime", "Pear"];
+  await editor.openDraft({ items: labels });
+  const second = new EditorPage(await context.newPage(), editor.site);
+  await second.open();
+  const captions = new Map(labels.map((label) => [label, undefined]));
+  const wanted = () => [...captions].map(([label, caption]) => (caption ? { label, caption } : label));
+
+  async function caption(tab, label, text) {
+    await tab.row(label).click();
+    await tab.setOption("item.caption", text);
+    captions.set(label, text);
+    await tab.config();
+  }
+
+  /** Each begins a change, lets `meanwhile` make another, and then ends its own. */
+  const slowChanges = [
+    async (label, step, meanwhile) => {
+      const items = wanted().with(labels.indexOf(label), { label, caption: `Typed ${step}` });
+      for (const ending of [" fault", ""]) {
+        await editor.openTab("JSON");
+        await page.getByRole("textbox", { name: "Config as JSON" }).fill(JSON.stringify({ items }) + ending);
+        await editor.openTab("List");
+        await editor.config();
+        if (ending) await meanwhile(step % 2 ? editor : second, true);
+      }
+      captions.set(label, `Typed ${step}`);
+    },
+    async (_label, step, meanwhile) => {
+      await transfer.paste(`New ${step}\nOther ${step}`);
+      await editor.choose("Add to the items");
+      await meanwhile(second, step % 2);
+      await transfer.finish();
+      captions.set(`New ${step}`, undefined).set(`Other ${step}`, undefined);
+    },
+    async (label, step, meanwhile) => {
+      await meanwhile(second, false);
+      await caption(editor, label, `Late ${step}`);
+    },
+  ];
+
+  await second.page.evaluate(() => {
+    const { postMessage } = BroadcastChannel.prototype;
+    BroadcastChannel.prototype.postMessage = function (news) {
+      if (window.isHeard) postMessage.call(this, news);
+    };
+  });
+  const twoLabels = fc.shuffledSubarray(labels, { minLength: 2, maxLength: 2 });
+  for (const [step, [mine, theirs]] of fc.sample(twoLabels, { seed: 3, numRuns: 6 }).entries()) {
+    await slowChanges[step % 3](mine, step, async (tab, isHeard) => {
+      await second.page.evaluate((value) => Object.assign(window, { isHeard: value }) && null, isHeard);
+      await caption(tab, theirs, `Meanwhile ${step}`);
+    });
+    await expect.poll(async () => (await editor.config()).items).toEqual(wanted());
+    await expect.poll(async () => (await second.previewConfig()).items).toEqual(wanted());
+    await expect(page.getByRole("button", { name: "Use the other change" })).toBeHidden();
+  }
+});

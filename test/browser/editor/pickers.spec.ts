@@ -219,3 +219,32 @@ test("no edit makes a picker that Import would refuse", async ({ editor, page, t
   await expect(transfer.dialog).toContainText("over the limit of 20 MB");
   await expect(transfer.button("Add 1 item")).toBeDisabled();
 });
+
+test("a double click saves one look", async ({ editor, page }) => {
+  await editor.openDraft({ items: ["A"] });
+  await editor.button("Save this look").click();
+  await page.getByRole("textbox", { name: "Save this picker’s look as" }).fill("Acme");
+  await editor.button("Save").evaluate((button) => [button.click(), button.click()]);
+  await expect(editor.toasts).toContainText("Saved the look");
+  await page.reload();
+  await expect(editor.button("Acme")).toHaveCount(1);
+});
+
+test("an error about a font goes with the next font, or the next picker", async ({ editor }) => {
+  await editor.openDraft({ items: ["A"] });
+  await editor.option("theme.palette").waitFor();
+  await editor.openAllGroups();
+  const file = { name: "broken.woff2", mimeType: "", buffer: Buffer.from("No font") };
+  const changes = [
+    () => editor.setOption("theme.fontFile", editor.site.url("a.woff2")),
+    () => editor.openTemplate("Mood"),
+  ];
+  for (const change of changes) {
+    await editor.option("theme.fontFile").locator("input[type=file]").setInputFiles(file);
+    await expect(editor.toasts).toContainText("is not a font");
+    await editor.setOption("theme.fontWeight", 300);
+    await expect(editor.toasts).toContainText("is not a font");
+    await change();
+    await expect(editor.toasts).not.toContainText("is not a font");
+  }
+});

@@ -89,7 +89,7 @@ test("a shuffle is kept in the config, so the arrangement is the same next time"
 });
 
 test("in edit mode a click opens the item, a disabled one too, and selects nothing", async ({ editor, page }) => {
-  await editor.openWith({ items: ["Ash", { label: "Beech", disabled: true }, "Cedar"], selection: { max: 1 } });
+  await editor.openDraft({ items: ["Ash", { label: "Beech", disabled: true }, "Cedar"], selection: { max: 1 } });
   const label = editor.option("item.label").getByRole("textbox");
   await editor.clickBubble("Beech");
   await expect(label).toHaveValue("Beech");
@@ -107,7 +107,7 @@ test("in edit mode a click opens the item, a disabled one too, and selects nothi
 });
 
 test("a bubble is renamed by a double click, duplicated and deleted by the keys", async ({ editor, page }) => {
-  await editor.openWith({ items: ["Ash", "Beech", "Cedar"] });
+  await editor.openDraft({ items: ["Ash", "Beech", "Cedar"] });
   await editor.clickBubble("Beech", { clickCount: 2 });
   await expect(page.getByRole("textbox", { name: "Item name" })).toBeFocused();
   await page.keyboard.type("Birch\n");

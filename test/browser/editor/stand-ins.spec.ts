@@ -64,7 +64,10 @@ test("the preview follows the language and direction of its switch", async ({ ed
 
 test("a board that holds real counts shows those, and no stand-ins", async ({ editor, page }) => {
   const counts = { counts: { A: 3, B: 1 } };
-  await editor.openWith({ items: ["A", "B"], results: { url: `data:,${encodeURIComponent(JSON.stringify(counts))}` } });
+  await editor.openDraft({
+    items: ["A", "B"],
+    results: { url: `data:,${encodeURIComponent(JSON.stringify(counts))}` },
+  });
   await editor.rename("B", "C");
   await expect(editor.picker).toHaveJSProperty("counts", counts);
   await expect(page.getByText("made-up counts")).toHaveCount(0);

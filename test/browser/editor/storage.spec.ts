@@ -83,7 +83,8 @@ test("a full store says so, keeps the last save, backs up what it could not take
   await pickers.close();
 
   await limitStorage(editor);
-  await editor.button("Try again").click();
+  // The editor's own retry may come first, and take the button away.
+  await editor.button("Try again").evaluateAll(([button]) => button?.click());
   await expect(editor.banner).toBeHidden();
   expect((await editor.config()).items[0].image).toBe(image);
 });
@@ -214,7 +215,7 @@ test("two tabs on one picker show each other's edits, and one that missed the ne
   page,
   context,
 }) => {
-  await editor.openWith(MINE);
+  await editor.openDraft(MINE);
   const second = new EditorPage(await context.newPage(), editor.site);
   await second.open();
   await second.addItem("Second");
@@ -228,10 +229,16 @@ test("two tabs on one picker show each other's edits, and one that missed the ne
   await second.rename("Second", "Unheard");
   await second.config();
   await editor.rename("Mine", "Late");
+  expect((await editor.config()).items).toEqual(["Late", "Unheard"]);
+  await expect(editor.banner).toBeHidden();
+
+  await second.rename("Late", "There");
+  await second.config();
+  await editor.rename("Late", "Here");
   await expect(editor.banner).toContainText("changed in another tab");
-  expect((await editor.config()).items).toEqual(["Late", "Second"]);
+  expect((await editor.config()).items).toEqual(["Here", "Unheard"]);
   const [{ versions }] = await storedPickers(page);
-  expect(versions.map(({ config }) => config.items)).toEqual([["Mine", "Unheard"]]);
+  expect(versions.map(({ config }) => config.items)).toEqual([["There", "Unheard"]]);
   await editor.button("Show versions").click();
   await expect(page.getByRole("list", { name: "Versions" })).toContainText("Saved in another tab");
 });

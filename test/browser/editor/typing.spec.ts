@@ -3,7 +3,7 @@ import { expect, test } from "./editor-page.ts";
 
 test("a refused edit changes nothing, whatever was acceptable on the way to it", async ({ editor, page }) => {
   const config = { items: ["Film", "B", "C"], selection: { min: 2, max: 3 } };
-  await editor.openWith(config);
+  await editor.openDraft(config);
   await editor.openTab("Rules");
   const fewest = editor.option("selection.min").getByRole("textbox");
   await fewest.selectText();
@@ -78,7 +78,7 @@ test("suggestions are picked from the items, and follow a rename, a new id and a
   editor,
   page,
 }) => {
-  await editor.openWith({ items: ["A", "Bebop", { label: "C", children: ["Dub"] }] });
+  await editor.openDraft({ items: ["A", "Bebop", { label: "C", children: ["Dub"] }] });
   const related = async () => (await editor.config()).items[0].related;
   await editor.row("A").click();
   await editor.button("Pick items to suggest").click();

@@ -3,7 +3,7 @@ import { expect, pointIn, test } from "./editor-page.ts";
 const AB = { items: ["A", "B"] };
 
 test("Undo and Redo work by button and by the usual keys, and a new edit ends the redo", async ({ editor, page }) => {
-  await editor.openWith(AB);
+  await editor.openDraft(AB);
   await editor.rename("A", "One");
   await editor.rename("B", "Two");
   for (const [keys, labels] of [
@@ -49,7 +49,7 @@ test("one drag is one step, on a slider, a colour area and the centre", async ({
 });
 
 test("typing in one field is one step, which the keys undo from inside that field", async ({ editor, page }) => {
-  await editor.openWith(AB);
+  await editor.openDraft(AB);
   await editor.row("A").click();
   const label = editor.option("item.label").getByRole("textbox");
   await label.press("End");

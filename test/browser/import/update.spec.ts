@@ -25,10 +25,9 @@ test("an update says what it would lose, pairs a renamed item, and recolours not
     items: [
       "Soul",
       { label: "Jazz", color: "teal" },
-      { label: "Rap", color: "navy", image: PICTURE },
+      { id: "Hip hop", label: "Rap", color: "navy", image: PICTURE },
       { label: "Folk", color: "maroon" },
     ],
-    translations: { de: { items: { Rap: "Sprechgesang" } } },
   });
 });
 
@@ -87,4 +86,38 @@ test("a backup that an earlier editor let grow past 20 MB still opens", async ({
   await expect(transfer.dialog).toContainText("It is over 20 MB");
   await transfer.finish("Import 6 items");
   await expect.poll(() => editor.labels()).toContain("Photo 5");
+});
+
+const fillsOf = async (editor) => (await editor.config()).items.map(({ color, gradient }) => gradient ?? color);
+
+async function update(editor, transfer, text) {
+  await transfer.paste(text);
+  await editor.choose("Update the items");
+  await transfer.finish(/^Update to/);
+}
+
+test("fills that an update set follow a look, and those that the user set stay", async ({ page, editor, transfer }) => {
+  await update(editor, transfer, "Soul\nJazz\nHip hop\nFolk");
+  await editor.rename("Jazz", "Swing");
+  await editor.row("Folk").click();
+  await editor.button("Use palette fill 3").click();
+  expect(await fillsOf(editor)).toEqual([undefined, "teal", "navy", "maroon"]);
+  await page.reload();
+  await editor.openTab("Look");
+  await editor.button("Candy").click();
+  await expect(editor.toasts).toContainText("1 item keeps its own fill");
+  expect(await fillsOf(editor)).toEqual([undefined, undefined, undefined, "maroon"]);
+
+  await editor.button("Undo").click();
+  expect(await fillsOf(editor)).toEqual([undefined, "teal", "navy", "maroon"]);
+  await editor.button("Paste brand colours").click();
+  await page.getByRole("textbox", { name: "Your colours" }).fill("#0e56ff");
+  await editor.button("Use these colours").click();
+  expect(await fillsOf(editor)).toEqual([undefined, undefined, undefined, "maroon"]);
+});
+
+test("a fill that an update set gives way to the next list's", async ({ editor, transfer }) => {
+  await update(editor, transfer, "Soul\nJazz\nHip hop\nFolk");
+  await update(editor, transfer, "Name,Colour\nSoul,red\nJazz,gold\nHip hop,\nFolk,pink");
+  expect(await fillsOf(editor)).toEqual(["red", "gold", "navy", "pink"]);
 });

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { withTranslationsInStep } from "../../../editor/document/translated-ids.ts";
+import { withWordsAndCountsInStep } from "../../../editor/document/item-references.ts";
 import { findLanguages } from "../../../editor/languages/find-languages.ts";
 import { inLanguage, languageOf } from "../../../editor/languages/own-words.ts";
 import { ENGLISH, PACKS, packFor } from "../../../editor/languages/packs.ts";
+import { placeCells, readCells } from "../../../editor/languages/paste-cells.ts";
 import { phrasesOf, placeholdersIn } from "../../../editor/languages/phrases.ts";
 import { checkConfig } from "../../../schema/check.ts";
 import schema from "../../../schema/config.schema.json" with { type: "json" };
@@ -58,5 +59,32 @@ test.each([
 ])("translations stay in step through %s", (_, items, expected) => {
   const translations = { de: { items: { A: "a", C: "c", later: "l" } } };
   const before = { items: ["A", { label: "B", children: ["C"] }], translations };
-  expect(withTranslationsInStep(before, { items, translations }).translations.de.items).toEqual(expected);
+  expect(withWordsAndCountsInStep(before, { items, translations }).translations.de.items).toEqual(expected);
+});
+
+test.each([
+  ["one column", "label:A", "a\nb\nb2", { "label:A": "a", "label:B": "b", "caption:B": "b2" }, 0],
+  [
+    "labels and captions",
+    "label:A",
+    "a\tx\nb\tb2\nc\t",
+    { "label:A": "a", "label:B": "b", "caption:B": "b2", "label:C": "c" },
+    1,
+  ],
+  ["one line", "label:B", 'b\t"two\nlines"', { "label:B": "b", "caption:B": "two lines" }, 0],
+  [
+    "the question first",
+    "label",
+    "q\t\na\t\nb\tb2",
+    { label: "q", "label:A": "a", "label:B": "b", "caption:B": "b2" },
+    0,
+  ],
+  ["originals beside translations", "label:A", "C\tc\nRipe\tReif", { "label:C": "c", "caption:B": "Reif" }, 0],
+  ["a name that stays, and its caption", "label:B", "B\tReif", { "label:B": "B", "caption:B": "Reif" }, 0],
+  ["quotation marks", "label:A", '"a"\n"b', { "label:A": '"a"', "label:B": '"b' }, 0],
+])("pasted cells find their rows: %s", (_, start, text, expected, leftOut) => {
+  const all = phrasesOf({ label: "Q", items: ["A", { label: "B", caption: "Ripe" }, "C"] }, {});
+  const pasted = placeCells(readCells(text), all.slice(all.findIndex(({ key }) => key === start)), all);
+  expect(Object.fromEntries(pasted.texts.map(([{ key }, cell]) => [key, cell]))).toEqual(expected);
+  expect(pasted.leftOut).toBe(leftOut);
 });

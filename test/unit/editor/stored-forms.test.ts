@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { toFileStem } from "../../../editor/document/picker-names.ts";
 import { sizeRefusal } from "../../../editor/document/size-limit.ts";
-import { mergeEdits } from "../../../editor/json/merge-edits.ts";
 import { pack, unpack } from "../../../editor/storage/packing.ts";
 import { formatConfig } from "../../../schema/format.ts";
 import { MAX_FILE_BYTES } from "../../../schema/limits.ts";
@@ -44,19 +43,6 @@ test("an edit is refused at the very byte at which its file would be", () => {
     null,
   ]);
   expect(sizeRefusal(over, withPicture(room + 2))).toBeUndefined();
-});
-
-test("typed and clicked changes are joined, and a clash is told", () => {
-  const base = { items: ["A"], theme: { gone: 1, both: 1 } };
-  let clashes = 0;
-  const typed = { items: ["A", "B"], theme: { gone: 1, both: 2 } };
-  const clicked = { items: ["A"], theme: { both: 3 }, layout: { gap: 4 } };
-  expect(mergeEdits(base, typed, clicked, () => clashes++)).toEqual({
-    items: ["A", "B"],
-    theme: { both: 2 },
-    layout: { gap: 4 },
-  });
-  expect(clashes).toBe(1);
 });
 
 test("a name becomes a file's name in any script", () => {

@@ -15,18 +15,18 @@ export function isEqual(one: unknown, other: unknown): boolean {
   return Object.keys({ ...one, ...other }).every((key) => isEqual(own(one, key), own(other, key)));
 }
 
-/** Joins two sets of changes to `base`. Where both changed one value or one list, `typed` wins and `onClash` is called. */
-export function mergeEdits(base: unknown, typed: unknown, clicked: unknown, onClash: () => void): unknown {
-  if (isEqual(base, clicked) || isEqual(typed, clicked)) return typed;
-  if (isEqual(base, typed)) return clicked;
-  const [from, one, other] = [base ?? {}, typed ?? {}, clicked ?? {}];
+/** Joins two sets of changes to `base`. Where both changed one value or one list, `mine` wins and `onClash` gets its path. */
+export function mergeValues(base: unknown, mine: unknown, theirs: unknown, onClash: (path: string[]) => void): unknown {
+  if (isEqual(base, theirs) || isEqual(mine, theirs)) return mine;
+  if (isEqual(base, mine)) return theirs;
+  const [from, one, other] = [base ?? {}, mine ?? {}, theirs ?? {}];
   if (!isSection(from) || !isSection(one) || !isSection(other)) {
-    onClash();
-    return typed;
+    onClash([]);
+    return mine;
   }
   const merged = Object.keys({ ...one, ...other }).map((key) => [
     key,
-    mergeEdits(own(from, key), own(one, key), own(other, key), onClash),
+    mergeValues(own(from, key), own(one, key), own(other, key), (path) => onClash([key, ...path])),
   ]);
   return Object.fromEntries(merged.filter(([, value]) => value !== undefined));
 }

@@ -1,9 +1,9 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import type { IdMap } from "../../lists/plan/pair-items.ts";
 import type { Config } from "../../schema/types.ts";
 import { type History, record, startHistory, stepBack, stepForward } from "./history.ts";
 import { withWordsAndCountsInStep } from "./item-references.ts";
 import { type Marks, marks, marksAfter, setMarks, withFillsInStep } from "./marks.ts";
-import type { IdMap } from "./pair-items.ts";
 import { sizeRefusal } from "./size-limit.ts";
 import { dismissErrors, dismissToast, showToast } from "./toasts.ts";
 import { opened, settleUsedIds } from "./used-ids.ts";

@@ -1,7 +1,7 @@
 // `related`, translations and counts name items by id, so they have to follow an item that is renamed or deleted.
 import { withRenamedCounts } from "../../lists/plan/counts-address.ts";
+import { type IdMap, itemsById, pairItems } from "../../lists/plan/pair-items.ts";
 import type { Config, Entry, Translation } from "../../schema/types.ts";
-import { type IdMap, itemsById, pairItems } from "./pair-items.ts";
 import { withValue } from "./paths.ts";
 import { mapItems } from "./tree-edits.ts";
 

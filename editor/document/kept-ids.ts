@@ -2,11 +2,11 @@
 // user is asked whether the item is still the same thing.
 import { computed, type ReadonlySignal } from "@preact/signals";
 import { withRenamedCounts } from "../../lists/plan/counts-address.ts";
+import { type IdMap, itemsById, pairItems } from "../../lists/plan/pair-items.ts";
 import type { Config, Item } from "../../schema/types.ts";
 import { beforeGesture, config, setConfig } from "./document.ts";
 import { withMovedReferences } from "./item-references.ts";
 import { allIds, claimName } from "./naming.ts";
-import { type IdMap, itemsById, pairItems } from "./pair-items.ts";
 import { withValue } from "./paths.ts";
 import { pickerNote, readTexts } from "./picker-notes.ts";
 import { mapItems } from "./tree-edits.ts";

@@ -1,8 +1,8 @@
 // What a config cannot say of itself: which fills the editor set, and which translations were made for other words.
 import { computed, type ReadonlySignal } from "@preact/signals";
+import { type IdMap, itemsById, pairItems } from "../../lists/plan/pair-items.ts";
 import type { Config, Fill, Item, TranslatedItem, Translation } from "../../schema/types.ts";
 import { isEqual } from "./merge-values.ts";
-import { type IdMap, itemsById, pairItems } from "./pair-items.ts";
 import { valueAt, withValue } from "./paths.ts";
 import { type Notes, notes, readTexts } from "./picker-notes.ts";
 import { mapItems } from "./tree-edits.ts";

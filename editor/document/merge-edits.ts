@@ -1,4 +1,6 @@
 // Two changes to different things both survive, wherever each was made.
+
+import { type IdMap, itemsById, pairItems } from "../../lists/plan/pair-items.ts";
 import { checkConfig } from "../../schema/check.ts";
 import { idOf } from "../../schema/items.ts";
 import type { Config } from "../../schema/types.ts";
@@ -6,7 +8,6 @@ import { withMovedReferences } from "./item-references.ts";
 import { mergeNodes, type Nodes, nodesOf, toEntries } from "./merge-items.ts";
 import { isEqual, mergeValues } from "./merge-values.ts";
 import { findOption } from "./options.ts";
-import { type IdMap, itemsById, pairItems } from "./pair-items.ts";
 
 export interface Clash {
   /** What both sides changed, in words. */

@@ -1,10 +1,11 @@
 // Joins two sets of changes to a list, item by item. Where they clash, mine win.
+
+import { type IdMap, itemsById } from "../../lists/plan/pair-items.ts";
 import { quoted } from "../../lists/wording.ts";
 import { idOf } from "../../schema/items.ts";
 import type { Entry, Item } from "../../schema/types.ts";
 import { isEqual, mergeValues } from "./merge-values.ts";
 import { claimName } from "./naming.ts";
-import { type IdMap, itemsById } from "./pair-items.ts";
 
 interface Node {
   /** Without its children. */

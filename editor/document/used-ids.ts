@@ -1,7 +1,7 @@
 // The ids that stored answers, remembered choices and shared addresses may hold: those that have left the editor.
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { itemsById } from "../../lists/plan/pair-items.ts";
 import type { Config } from "../../schema/types.ts";
-import { itemsById } from "./pair-items.ts";
 import { type Notes, pickerNote } from "./picker-notes.ts";
 import { isUntouchedTemplate } from "./template.ts";
 

@@ -1,6 +1,7 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import type { ItemsMode, Outcome } from "../../lists/plan/merge.ts";
+import type { IdMap } from "../../lists/plan/pair-items.ts";
 import type { Changes } from "../../lists/plan/update.ts";
 import { count, listed, quoted } from "../../lists/wording.ts";
 import type { Config } from "../../schema/types.ts";
@@ -11,7 +12,6 @@ import { fillIn, marks, setMarks, withFillsInStep } from "../document/marks.ts";
 import { mergeEdits } from "../document/merge-edits.ts";
 import { isEqual } from "../document/merge-values.ts";
 import { keepsPickers, keepVersion, openAsNewPicker } from "../document/open-picker.ts";
-import type { IdMap } from "../document/pair-items.ts";
 import { usedIds } from "../document/used-ids.ts";
 import { Button } from "../ui/button.tsx";
 import { closeDialog } from "../ui/dialogs.ts";

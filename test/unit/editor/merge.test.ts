@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { mergeEdits } from "../../../editor/document/merge-edits.ts";
 import { renameItem } from "../../../editor/document/naming.ts";
-import { itemsById, pairItems } from "../../../editor/document/pair-items.ts";
 import { mapItems, placeEntries, removeItems, shiftItems } from "../../../editor/document/tree-edits.ts";
+import { itemsById, pairItems } from "../../../lists/plan/pair-items.ts";
 import { checkConfig } from "../../../schema/check.ts";
 import { anyLabel, anyTree, parentsOf, SEEDED } from "./trees.ts";
 

@@ -1,4 +1,4 @@
-export const HELP = `Checks, formats, edits, imports, previews and embeds Bubble Picker configs.
+export const HELP = `Checks, formats, edits, imports, previews, embeds and bundles Bubble Picker configs.
 
 Usage
   bubble-picker validate FILE...  List each fault as file:line:column, with its mend
@@ -13,6 +13,11 @@ Usage
   bubble-picker embed FILE        Print HTML whose bubbles work before the script arrives
       --name NAME                 The name under which a form submits the choices
       --script ADDRESS            Where the page finds the script (default: bubble-picker.js)
+      --inline                    Put the script in the HTML, with only the features that FILE needs
+  bubble-picker bundle CONFIG... --out FILE
+                                  Write a script to host, with only the features that the configs need
+      --with FEATURES             Add these, between commas; a picker in a field needs field
+      --without FEATURES          Leave these out, such as webgl
   bubble-picker init DIR          Write a page, a config and the script, ready to upload
   bubble-picker import LIST [CONFIG]
                                   Turn an xlsx, ODS, CSV, JSON, YAML, XML, Markdown or text list into a

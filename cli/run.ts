@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { version } from "../package.json" with { type: "json" };
 import { suggest } from "../schema/suggest.ts";
+import { BUNDLE_OPERANDS, bundle } from "./bundle.ts";
 import { configsAmong } from "./config-paths.ts";
 import { edit } from "./edit/index.ts";
 import { embed } from "./embed.ts";
@@ -26,7 +27,9 @@ interface Command {
   run(operands: [string, ...string[]], flags: Flags): number | Promise<number>;
 }
 
-const lastOf = ({ values }: Flags, flag: string): string | undefined => values.findLast(([name]) => name === flag)?.[1];
+const allOf = ({ values }: Flags, flag: string): string[] =>
+  values.flatMap(([name, value]) => (name === flag ? value : []));
+const lastOf = (flags: Flags, flag: string): string | undefined => allOf(flags, flag).at(-1);
 
 function portOf(flags: Flags): number {
   const port = lastOf(flags, "port") ?? "0";
@@ -62,11 +65,23 @@ const COMMANDS = new Map<string, Command>([
   [
     "embed",
     {
-      switches: [],
+      switches: ["inline"],
       options: ["name", "script"],
-      operands: "FILE [--name NAME] [--script ADDRESS]",
+      operands: "FILE [--name NAME] [--script ADDRESS | --inline]",
       mostOperands: 1,
-      run: ([file], flags) => embed(file, lastOf(flags, "name"), lastOf(flags, "script")),
+      run: ([file], flags) =>
+        embed(file, { name: lastOf(flags, "name"), script: lastOf(flags, "script"), isInline: flags.has("inline") }),
+    },
+  ],
+  [
+    "bundle",
+    {
+      switches: [],
+      options: ["out", "with", "without"],
+      ...FILES,
+      operands: BUNDLE_OPERANDS,
+      run: (files, flags) =>
+        bundle(configsAmong(files), lastOf(flags, "out"), allOf(flags, "with"), allOf(flags, "without")),
     },
   ],
   ["init", { switches: [], operands: "DIR", mostOperands: 1, run: ([folder]) => init(folder) }],

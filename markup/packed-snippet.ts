@@ -5,8 +5,16 @@ import { Refusal } from "../lists/refusal.ts";
 import { MAX_FILE_BYTES } from "../schema/limits.ts";
 import type { Config } from "../schema/types.ts";
 import { compactJson } from "./compact-json.ts";
+import { fitScript, isFittable, type Script } from "./fit.ts";
 import { hashOf } from "./hash.ts";
-import { type CodeForm, type ElementOptions, makeOnePasteIn, tieAttributes } from "./snippet.ts";
+import {
+  aroundCode,
+  type CodeForm,
+  type ElementOptions,
+  featuresAttribute,
+  featuresIn,
+  tieAttributes,
+} from "./snippet.ts";
 
 /** Builders count line ends and their own wrappers in ways that they do not state. */
 const SPARE = 300;
@@ -82,19 +90,21 @@ export interface Packed {
 
 /** Texts of at most `limit` characters that together are the picker, or null where that takes too many. */
 export function makePackedParts(
-  code: string,
+  script: Script,
   config: Config,
   options: ElementOptions,
   limit: number,
   wanted: CodeForm = "tag",
 ): Packed | null {
-  const script = pack(code);
+  const isFitted = isFittable(script);
+  const packedFor = (form: CodeForm): string => pack(fitScript(script, featuresIn(form, config, options)));
   for (const form of new Set<CodeForm>([wanted, wanted === "element" ? wanted : "tag"])) {
-    const parts = cut(script, limit, (start) => makeOnePasteIn(form, start, config, options));
+    const parts = cut(packedFor(form), limit, (start) => aroundCode(form, start, config, { ...options, isFitted }));
     if (parts) return { parts, form };
   }
-  const both = script + DIVIDER + pack(compactJson(config));
-  const parts = cut(both, limit, (start) => `<script${tieAttributes(options)}>${start}</script>`);
+  const both = packedFor("tag") + DIVIDER + pack(compactJson(config));
+  const marks = tieAttributes(options) + featuresAttribute(featuresIn("tag", config, options), isFitted);
+  const parts = cut(both, limit, (start) => `<script${marks}>${start}</script>`);
   return parts && { parts, form: "tag" };
 }
 

@@ -1,7 +1,8 @@
 import type { Config } from "../schema/types.ts";
+import { fitScript, isFittable, type Script } from "./fit.ts";
 import { gutterOf } from "./gutter.ts";
 import { attribute, escapeHtml, inertScript } from "./inert.ts";
-import { makeElement, SCRIPT_FILE } from "./snippet.ts";
+import { featuresIn, makeElement, SCRIPT_FILE } from "./snippet.ts";
 
 /** The language and direction of a config's own words, where they are known. */
 export interface PageLanguage {
@@ -9,15 +10,21 @@ export interface PageLanguage {
   dir?: string;
 }
 
+interface PageOptions extends PageLanguage {
+  isBeside?: boolean;
+}
+
 /**
- * A page that shows the picker. With `code`, the script is inside it; without, it lies beside it.
+ * A page that shows the picker. The script is inside it, unless `isBeside` says that it is a file.
  * The config is always inside, because a page opened from disk may not fetch one.
  */
-export function makePage(config: Config, code?: string, { lang, dir }: PageLanguage = {}): string {
+export function makePage(config: Config, script: Script, { lang, dir, isBeside }: PageOptions = {}): string {
   // A picker that shows its question needs no second copy of it.
   const heading =
     config.label && !config.layout?.showLabel ? `\n      <h1 dir="auto">${escapeHtml(config.label)}</h1>` : "";
-  const script = code === undefined ? ` src="${SCRIPT_FILE}">` : `>${inertScript(code)}`;
+  const source = isBeside
+    ? ` src="${SCRIPT_FILE}">`
+    : `>${inertScript(fitScript(script, featuresIn("paint", config)))}`;
   // A guess of English would pick an English translation over the config's own words.
   const language = lang || (config.translations?.en ? "" : "en");
   return `<!doctype html>
@@ -36,9 +43,9 @@ export function makePage(config: Config, code?: string, { lang, dir }: PageLangu
   </head>
   <body>
     <main>${heading}
-      ${makeElement(config)}
+      ${makeElement(config, { isFitted: isFittable(script) })}
     </main>
-    <script${script}</script>
+    <script${source}</script>
   </body>
 </html>
 `;

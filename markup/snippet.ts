@@ -1,7 +1,10 @@
 import type { Config } from "../schema/types.ts";
+import { neededFeatures } from "../widget/for-markup.ts";
 import { compactJson } from "./compact-json.ts";
 import { inLanguage } from "./first-paint/language.ts";
+import { firstScreenOf } from "./first-paint/shown.ts";
 import { makeFirstPaint } from "./first-paint.ts";
+import { fitScript, isFittable, type Script } from "./fit.ts";
 import { attribute, inertScript, pasteableJson } from "./inert.ts";
 
 export const SCRIPT_FILE = "bubble-picker.js";
@@ -30,10 +33,17 @@ export interface SnippetOptions extends Ties, ScriptOptions {
   config: string | Config;
   /** The box's height until a linked config has loaded, so that the page does not shift. */
   height?: number;
+  /** What a linked config needs, where the script is a fitted one. */
+  features?: string[];
 }
 
 export function tieAttributes({ name, field, target }: Ties): string {
   return attribute("data-name", name) + attribute("data-for", field) + attribute("data-target", target);
+}
+
+/** A fitted script trusts the picker that has this. Any script reads "alias" in it before it has the config. */
+export function featuresAttribute(features: string[], isFitted = false): string {
+  return isFitted || features.includes("alias") ? ` data-features="${features.join(" ")}"` : "";
 }
 
 const configAttribute = (name: string, config: Config): string => ` ${name}='${pasteableJson(compactJson(config))}'`;
@@ -50,12 +60,9 @@ export function makeSnippet(options: SnippetOptions): string {
   const isLinked = typeof config === "string";
   const linked = isLinked ? attribute("data-config", config) + attribute("data-height", String(height)) : "";
   const inline = isLinked ? "" : configAttribute("data-config", config);
-  return `<script${sourceAttributes(options)}${linked}${tieAttributes(options)} async${inline}></script>`;
-}
-
-/** One tag that holds the config and `code`, and so needs nothing hosted. */
-export function makeOnePaste(code: string, config: Config, ties: Ties): string {
-  return `<script${tieAttributes(ties)}${configAttribute("data-config", config)}>${inertScript(code).trim()}</script>`;
+  const features = isLinked ? (options.features ?? []) : featuresIn("tag", config, options);
+  const marks = tieAttributes(options) + featuresAttribute(features, Boolean(options.features));
+  return `<script${sourceAttributes(options)}${linked}${marks} async${inline}></script>`;
 }
 
 export interface ElementOptions extends Omit<Ties, "target"> {
@@ -65,14 +72,24 @@ export interface ElementOptions extends Omit<Ties, "target"> {
   isBare?: boolean;
   /** The key of `translations` that the first paint is written in. */
   language?: string;
+  /** The script that goes with it is a fitted one. */
+  isFitted?: boolean;
+}
+
+/** The element with its first paint, the element alone, or one script tag. */
+export type CodeForm = "paint" | "element" | "tag";
+
+/** The features that a picker needs when its code has this form. */
+export function featuresIn(form: CodeForm, config: Config, { configUrl, field }: ElementOptions = {}): string[] {
+  const markup = form === "paint" && !field && firstScreenOf(config).length > 0;
+  return neededFeatures(config, { src: configUrl, for: field, tag: form === "tag", markup });
 }
 
 /** The element, which stays where it is put, whatever a host does to script tags. A bare one is valid JSX too. */
-export function makeElement(
-  config: Config,
-  { configUrl, name, field, isBare, language = "" }: ElementOptions = {},
-): string {
-  const ties = attribute("name", name) + attribute("for", field);
+export function makeElement(config: Config, options: ElementOptions = {}): string {
+  const { configUrl, name, field, isBare, isFitted, language = "" } = options;
+  const features = featuresAttribute(featuresIn(isBare ? "element" : "paint", config, options), isFitted);
+  const ties = attribute("name", name) + attribute("for", field) + features;
   const source = configUrl
     ? attribute("src", configUrl) + attribute("height", `${config.layout?.height ?? ""}`)
     : configAttribute("config", config);
@@ -92,18 +109,23 @@ export function makeEmbed(config: Config, options: ElementOptions & ScriptOption
 }
 
 /**
- * The same with `code` in the tag. It follows a first paint, which shows while it is still on its way. A bare element
- * follows the code: defined in the middle of a form, it would make Chromium forget that form after Back.
+ * The picker around `code`, which is the script or what unpacks it. Code follows a first paint, which shows while it is
+ * still on its way. A bare element follows the code: defined in the middle of a form, it would make Chromium forget that
+ * form after Back.
  */
-export function makeOnePasteEmbed(code: string, config: Config, options: ElementOptions): string {
-  const parts = [makeElement(config, options), `<script>${inertScript(code).trim()}</script>`];
-  return (options.isBare ? parts.reverse() : parts).join("\n");
+export function aroundCode(form: CodeForm, code: string, config: Config, options: ElementOptions & Ties): string {
+  const inside = inertScript(code).trim();
+  if (form === "tag") {
+    const marks = tieAttributes(options) + featuresAttribute(featuresIn(form, config, options), options.isFitted);
+    return `<script${marks}${configAttribute("data-config", config)}>${inside}</script>`;
+  }
+  const isBare = form === "element";
+  const parts = [makeElement(config, { ...options, isBare }), `<script>${inside}</script>`];
+  return (isBare ? parts.reverse() : parts).join("\n");
 }
 
-/** The element with its first paint, the element alone, or one script tag. */
-export type CodeForm = "paint" | "element" | "tag";
-
-export function makeOnePasteIn(form: CodeForm, code: string, config: Config, options: ElementOptions): string {
-  if (form === "tag") return makeOnePaste(code, config, options);
-  return makeOnePasteEmbed(code, config, { ...options, isBare: form === "element" });
+/** Holds the config and the script, and so needs nothing hosted. */
+export function makeOnePasteIn(form: CodeForm, script: Script, config: Config, options: ElementOptions & Ties): string {
+  const code = fitScript(script, featuresIn(form, config, options));
+  return aroundCode(form, code, config, { ...options, isFitted: isFittable(script) });
 }

@@ -1,26 +1,12 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { readFileSync } from "node:fs";
 import { byteSize, count } from "../../lists/wording.ts";
 import { NOTICES_FILE, SCRIPT_FILE } from "../../markup/snippet.ts";
 import { builtFile } from "../built-files.ts";
-import { CLEAN, FAULTS, Refusal, reasonOf, wrongUse } from "../exit.ts";
+import { CLEAN, Refusal, wrongUse } from "../exit.ts";
 import { loadShowable } from "../showable.ts";
+import { writeOutput } from "../write-output.ts";
 import { GENERATOR, makePreviewPage, type Shown } from "./page.ts";
 import { seal } from "./seal.ts";
-
-/** A slip such as `--out picker.json` or `--out index.html` must not cost a file. */
-function writePage(path: string, page: string): void {
-  try {
-    const earlier = existsSync(path) ? readFileSync(path, "utf8") : "";
-    if (earlier !== "" && !earlier.slice(0, 1000).includes(GENERATOR)) {
-      throw new Error("it is there already, and is no preview; delete it, or name another file");
-    }
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, page);
-  } catch (error) {
-    throw new Refusal(`${path} cannot be written: ${reasonOf(error)}.`, FAULTS);
-  }
-}
 
 /** A file that cannot be shown gets its faults in its place on the page, and does not hold up the others. */
 export function preview(paths: string[], out: string | undefined): number {
@@ -43,7 +29,7 @@ export function preview(paths: string[], out: string | undefined): number {
   if (pickers === 0) throw new Refusal("Nothing was written.", status);
   const [script = "", notices = ""] = [SCRIPT_FILE, NOTICES_FILE].map((name) => readFileSync(builtFile(name), "utf8"));
   const page = makePreviewPage(shown, script, notices);
-  writePage(out, page);
+  writeOutput(out, page, { mark: GENERATOR, kind: "preview" });
   console.log(`Wrote ${out}: ${count(pickers, "picker")}, ${byteSize(Buffer.byteLength(page))}.`);
   return status;
 }

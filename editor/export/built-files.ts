@@ -1,6 +1,7 @@
 // The build's other files. They lie one folder above the editor, or inside it when it is one HTML file.
 
 import { Refusal } from "../../lists/refusal.ts";
+import { PIECES_FILE, type Script, withPieces } from "../../markup/fit.ts";
 import { NOTICES_FILE, SCRIPT_FILE } from "../../markup/snippet.ts";
 
 const PATIENCE_MS = 30_000;
@@ -20,8 +21,10 @@ export async function fetchBuilt(name: string, what: string): Promise<Blob> {
   throw new Refusal(`${what} could not be loaded from ${builtUrl(name)}. Check your connection and try again.`);
 }
 
-export async function fetchWidget(): Promise<string> {
-  return (await fetchBuilt(SCRIPT_FILE, "The picker's script")).text();
+export async function fetchScript(): Promise<Script> {
+  const read = async (name: string): Promise<string> => (await fetchBuilt(name, "The picker's script")).text();
+  const code = await read(SCRIPT_FILE);
+  return withPieces(code, JSON.parse(await read(PIECES_FILE)));
 }
 
 export async function fetchIntegrity(): Promise<string> {

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Refusal, toRefusal } from "../../lists/refusal.ts";
 import { byteSize, listed } from "../../lists/wording.ts";
+import { wholeOf } from "../../markup/fit.ts";
 import { judgeRoute } from "../../markup/route.ts";
 import type { Config } from "../../schema/types.ts";
 import { directionOf, ownLanguage } from "../document/language.ts";
@@ -12,11 +13,13 @@ import { Card } from "../ui/card.tsx";
 import { download } from "../ui/download.ts";
 import { Notice } from "../ui/notice.tsx";
 import { RefusalNotice } from "../ui/refusal-view.tsx";
-import { fetchNotices, fetchWidget } from "./built-files.ts";
+import { fetchNotices, fetchScript } from "./built-files.ts";
 import { type Bundle, makeHtmlFile, makeZip } from "./bundles.ts";
 import { fetchFiles } from "./fetch-files.ts";
 import { Obstacles, Preselected } from "./oversights.tsx";
 import { FontNotice, kindsOfFiles, nameFiles } from "./picture-notices.tsx";
+import { ScriptChoice } from "./script-choice.tsx";
+import { settings } from "./settings.ts";
 import { Step } from "./step.tsx";
 
 const KINDS = {
@@ -27,6 +30,7 @@ const KINDS = {
     action: "Download HTML",
     first: "Download the page as one file",
     holds: ["the script", "the config"],
+    caveat: "",
     second: "Open it, send it or upload it",
     use: "Double-click it to open it from your disk, with no server. Attach it to an email, or upload it to any web host and link to it.",
   },
@@ -37,17 +41,20 @@ const KINDS = {
     action: "Download ZIP",
     first: "Download everything as separate files",
     holds: ["a page", "the script", "the config"],
+    caveat:
+      "You can edit labels, colours and items in picker.json. Something new, such as a first picture or a search box, needs a new export.",
     second: "Unpack it and upload the folder to your site",
     use: "index.html shows the picker, on your site or from your disk. To put it on a page that you already have, upload the other files beside that page and paste the line from README.txt.",
   },
 };
 
 export function BundlePane({ kind, config }: { kind: keyof typeof KINDS; config: Config }): JSX.Element {
-  const { make, type, icon, action, first, holds, second, use } = KINDS[kind];
+  const { make, type, icon, action, first, holds, caveat, second, use } = KINDS[kind];
   const file = fileNameFor(`.${kind}`);
-  const [made, setMade] = useState<{ of: Config; result: Bundle | Refusal } | null>(null);
+  const { isWhole } = settings.value;
+  const [made, setMade] = useState<{ of: Config; isWhole: boolean; result: Bundle | Refusal } | null>(null);
   // A notice's button may change the picker.
-  const result = made?.of === config ? made.result : null;
+  const result = made?.of === config && made.isWhole === isWhole ? made.result : null;
   const bundle = result instanceof Refusal ? null : result;
 
   // Made before the click, so that what it leaves out is known before the download.
@@ -56,14 +63,16 @@ export function BundlePane({ kind, config }: { kind: keyof typeof KINDS; config:
     const leaving = new AbortController();
     const lang = ownLanguage.current.peek();
     const language = { lang, dir: directionOf(lang) };
-    Promise.all([fetchWidget(), fetchNotices(), fetchFiles(config, leaving.signal)])
+    Promise.all([fetchScript(), fetchNotices(), fetchFiles(config, leaving.signal)])
       .then(
-        ([code, notices, pictures]) => leaving.signal.aborted || make(config, { code, notices, pictures, language }),
+        ([script, notices, pictures]) =>
+          leaving.signal.aborted ||
+          make(config, { script: isWhole ? wholeOf(script) : script, notices, pictures, language }),
       )
       .catch(toRefusal)
-      .then((next) => next === true || leaving.signal.aborted || setMade({ of: config, result: next }));
+      .then((next) => next === true || leaving.signal.aborted || setMade({ of: config, isWhole, result: next }));
     return () => leaving.abort();
-  }, [config, make, result]);
+  }, [config, isWhole, make, result]);
 
   // A page of its own has no form around it, so the config says all.
   const obstacles = judgeRoute(config).obstacles.filter(({ level }) => level !== "note");
@@ -99,6 +108,7 @@ export function BundlePane({ kind, config }: { kind: keyof typeof KINDS; config:
             address. To include it, upload it in the editor.
           </Notice>
         )}
+        <ScriptChoice code={bundle?.code} caveat={caveat} />
         <FontNotice config={config} />
         <Obstacles obstacles={obstacles} />
         <Preselected config={config} />

@@ -2,41 +2,46 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Refusal } from "../../lists/refusal.ts";
 import { count, quoted } from "../../lists/wording.ts";
+import { fitScript, type Script, wholeOf } from "../../markup/fit.ts";
 import { MOST_PARTS, makePackedParts } from "../../markup/packed-snippet.ts";
-import { makeOnePasteIn } from "../../markup/snippet.ts";
+import { featuresIn, makeOnePasteIn } from "../../markup/snippet.ts";
 import { readLimit } from "../../markup/typed-limit.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { fetchWidget } from "./built-files.ts";
+import { fetchScript } from "./built-files.ts";
 import { CodeFormNote, CodeFormSettings, formFor } from "./code-form.tsx";
 import { CopyBox } from "./copy-box.tsx";
 import { PasteStep } from "./paste-step.tsx";
 import type { Plan } from "./plan.ts";
+import { ScriptChoice } from "./script-choice.tsx";
 import { More, TextSetting } from "./setting-fields.tsx";
 import { changeSettings, settings } from "./settings.ts";
 import { useLoaded } from "./use-loaded.ts";
 
-function Code({ code, plan, limit }: { code: string; plan: Plan; limit: number }): JSX.Element {
+function Code({ script, plan, limit }: { script: Script; plan: Plan; limit: number }): JSX.Element {
   const { config, options, builder, isTrial } = plan;
   const wanted = formFor(plan);
   const { name, field, language } = options;
   const { whole, packed } = useMemo(() => {
-    const text = makeOnePasteIn(wanted, code, config, { name, field, language });
+    const text = makeOnePasteIn(wanted, script, config, { name, field, language });
     const fits = { parts: [text], form: wanted };
     return {
       whole: text,
-      packed: text.length > limit ? makePackedParts(code, config, { name, field, language }, limit, wanted) : fits,
+      packed: text.length > limit ? makePackedParts(script, config, { name, field, language }, limit, wanted) : fits,
     };
-  }, [code, config, name, field, language, limit, wanted]);
+  }, [script, config, name, field, language, limit, wanted]);
   const taker = builder?.limit ? builder.name : "your builder";
   const tooLong = `The code has ${count(whole.length, "character")}, and ${taker} takes ${limit.toLocaleString("en")} in one block.`;
   if (!packed) {
     const host = <Button onClick={() => changeSettings({ isHosted: true, isLinked: true })}>Use hosted files</Button>;
     return (
-      <Notice tone="error" role="alert" actions={host}>
-        {tooLong} Even compressed, it needs more than {MOST_PARTS} blocks. Uploaded pictures and fonts make it longer;
-        hosted files keep it short.
-      </Notice>
+      <>
+        <Notice tone="error" role="alert" actions={host}>
+          {tooLong} Even compressed, it needs more than {MOST_PARTS} blocks. Uploaded pictures and fonts make it longer;
+          hosted files keep it short.
+        </Notice>
+        <ScriptChoice />
+      </>
     );
   }
   const { parts, form } = packed;
@@ -69,6 +74,7 @@ function Code({ code, plan, limit }: { code: string; plan: Plan; limit: number }
         <CopyBox label="Embed code" action="Copy code" text={first} isTrial={isTrial} />
       )}
       <CodeFormNote plan={plan} form={form} instead={form === wanted ? undefined : plainer} />
+      <ScriptChoice code={fitScript(script, featuresIn(form, config, options))} />
     </>
   );
 }
@@ -92,20 +98,22 @@ function LimitSetting({ limit }: { limit?: number }): JSX.Element {
 
 /** The snippet that holds the script, for a site builder or, without one, for a page of one's own. */
 export function OnePasteStep({ plan }: { plan: Plan }): JSX.Element {
-  const [code, retry] = useLoaded(fetchWidget);
+  const [loaded, retry] = useLoaded(fetchScript);
   const { builder } = plan;
-  const { limit: typed, form, language } = settings.value;
+  const { limit: typed, form, language, isWhole } = settings.value;
   const asksLimit = builder && !builder.limit && !builder.isFramed;
   const limit = asksLimit ? readLimit(typed) : builder?.limit;
   const where = builder?.where ?? "It goes into the page’s HTML.";
   return (
     <PasteStep plan={plan} where={`${where} The code holds the whole picker, so there is nothing to upload.`}>
-      {code instanceof Refusal && (
+      {loaded instanceof Refusal && (
         <Notice tone="error" role="alert" actions={<Button onClick={retry}>Try again</Button>}>
-          {code.message}
+          {loaded.message}
         </Notice>
       )}
-      {typeof code === "string" && <Code code={code} plan={plan} limit={limit ?? Number.POSITIVE_INFINITY} />}
+      {loaded && !(loaded instanceof Refusal) && (
+        <Code script={isWhole ? wholeOf(loaded) : loaded} plan={plan} limit={limit ?? Number.POSITIVE_INFINITY} />
+      )}
       <More title="Other forms of the code" isUsed={form !== "paint" || language !== ""}>
         <CodeFormSettings plan={plan} />
       </More>

@@ -21,6 +21,8 @@ export interface Settings {
   isHosted: boolean;
   isLinked: boolean;
   isPinned: boolean;
+  /** Exports that carry the script get the whole one, and not one that is fitted to the picker. */
+  isWhole: boolean;
   form: CodeForm;
   /** The key of `translations` for the first paint. */
   language: string;
@@ -51,6 +53,7 @@ const DEFAULTS: Settings = {
   isHosted: false,
   isLinked: false,
   isPinned: false,
+  isWhole: false,
   form: "paint",
   language: "",
   scriptUrl: isLocalAddress(beside) ? "" : beside,

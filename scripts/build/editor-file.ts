@@ -1,13 +1,14 @@
 // The editor as one HTML file. A page opened from disk may load no module and fetch nothing, so all of it is inside.
 import { readFileSync, writeFileSync } from "node:fs";
 import { mergeConfig, type Rolldown, build as viteBuild } from "vite";
+import { PIECES_FILE } from "../../markup/fit.ts";
 import { escapeHtml, inertScript } from "../../markup/inert.ts";
 import { NOTICES_FILE, PLUGIN_FILE, SCRIPT_FILE } from "../../markup/snippet.ts";
 import { fromRoot } from "../paths.ts";
 import { EDITOR_BUILD } from "./editor.ts";
 
 /** What Export hands out, byte for byte. */
-const CARRIED = [SCRIPT_FILE, `${SCRIPT_FILE}.integrity`, NOTICES_FILE, PLUGIN_FILE];
+const CARRIED = [SCRIPT_FILE, `${SCRIPT_FILE}.integrity`, PIECES_FILE, NOTICES_FILE, PLUGIN_FILE];
 
 const readBuilt = (name: string): Buffer => readFileSync(fromRoot("dist", name));
 

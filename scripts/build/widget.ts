@@ -1,13 +1,15 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { type Rolldown, build as viteBuild } from "vite";
+import { PIECES_FILE } from "../../markup/fit.ts";
+import { FEATURE_NAMES } from "../../widget/for-markup.ts";
 import { fromRoot } from "../paths.ts";
 import { writeNotices } from "./notices.ts";
 import { slimLibraries } from "./widget-libraries.ts";
 import { minifyWidget } from "./widget-minify.ts";
+import { piecesOf } from "./widget-pieces.ts";
 import { compactShaders } from "./widget-shaders.ts";
+import { checkSizes } from "./widget-sizes.ts";
 
-const MOST_GZIPPED_BYTES = 96_000;
 const BANNER =
   "/*! Bubble Picker, MIT. Includes planck (Erin Catto, Ali Shakiba), regl (Mikola Lysenko) and code made by Ajv (Evgeny Poberezkin), all MIT. */";
 /** Chromium then compiles the script on another thread while it arrives, and not piece by piece before the first frame. */
@@ -56,7 +58,7 @@ export async function build(): Promise<void> {
     fromRoot("dist/THIRD-PARTY-NOTICES.txt"),
   );
 
-  const size = gzipSync(script, { level: 9 }).length;
-  console.error(`dist/bubble-picker.js is ${size} bytes gzipped`);
-  if (size > MOST_GZIPPED_BYTES && !isDebug) throw new Error(`That is over the budget of ${MOST_GZIPPED_BYTES} bytes.`);
+  const table = piecesOf(script, FEATURE_NAMES);
+  writeFileSync(fromRoot("dist", PIECES_FILE), JSON.stringify(table));
+  if (!isDebug) checkSizes({ ...table, code: script });
 }

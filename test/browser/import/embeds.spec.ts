@@ -1,6 +1,6 @@
 import { makePackedParts } from "../../../markup/packed-snippet.ts";
 import { makePage } from "../../../markup/page.ts";
-import { makeEmbed, makeOnePaste, makeOnePasteEmbed, makeSnippet } from "../../../markup/snippet.ts";
+import { makeEmbed, makeOnePasteIn, makeSnippet } from "../../../markup/snippet.ts";
 import { makeWordPressBlock } from "../../../markup/wordpress-block.ts";
 import { expect, test } from "../editor/transfer-page.ts";
 
@@ -18,9 +18,9 @@ test("every form of embed code is read back", async ({ editor, transfer }) => {
   const forms = {
     "first paint": (config) => makeEmbed(config, { scriptUrl, name: "q" }),
     "for a field": (config) => makeEmbed(config, { scriptUrl, field: "#q" }),
-    "first paint with the script": (config) => makeOnePasteEmbed(CODE, config, {}),
+    "first paint with the script": (config) => makeOnePasteIn("paint", CODE, config, {}),
     tag: (config) => makeSnippet({ scriptUrl, config }),
-    "tag with the script": (config) => makeOnePaste(CODE, config, {}),
+    "tag with the script": (config) => makeOnePasteIn("tag", CODE, config, {}),
     parts: (config) => makePackedParts(CODE, config, {}, 10_000).parts.join("\n"),
     page: (config) => makePage(config, CODE),
     block: (config) => makeWordPressBlock(config, {}),

@@ -19,7 +19,7 @@ test("--help works after a command too, and the manual has every flag in it", ()
 test.each([
   [[], "Usage"],
   [["valdate", "a.json"], "did you mean validate?"],
-  [["constructor"], "use validate, format, edit, preview, embed, init, import."],
+  [["constructor"], "use validate, format, edit, preview, embed, bundle, init, import."],
   [["validate"], "Use it as: bubble-picker validate FILE..."],
   [["format", "--chekc", "a.json"], "format has no option --chekc; did you mean --check?"],
   [["format", "--check=false", "a.json"], "--check takes no value."],

@@ -19,7 +19,7 @@ test("no label puts a character that HTML reads into a snippet or a page", () =>
       const snippet = /^<script src="a.js" async data-config='([^<>&']*)'><\/script>$/;
       expect(JSON.parse(snippet.exec(makeSnippet({ scriptUrl: "a.js", config }))[1])).toEqual(config);
       const page = /<title>[^<]*<\/title>.*<h1 dir="auto">[^<]*<\/h1>.*<bubble-picker config='([^<>&']*)'>/s;
-      expect(JSON.parse(page.exec(makePage(config))[1])).toEqual(config);
+      expect(JSON.parse(page.exec(makePage(config, ""))[1])).toEqual(config);
     }),
     { seed: 7 },
   );
@@ -68,7 +68,7 @@ test("a ZIP holds each picture once under a safe name, and imports back", async 
     [UPLOAD, png([1, 2, 3])],
     ["https://example.com/a", png([4])],
   ]);
-  const zip = makeZip({ items }, { code: "code", notices: "", pictures });
+  const zip = makeZip({ items }, { script: "code", notices: "", pictures });
   expect([zip.inside, zip.outside]).toEqual([[UPLOAD, "https://example.com/a"], ["img/lost.png"]]);
   const files = unzipSync(zip.bytes);
   expect(Object.keys(files).slice(4)).toEqual(["images/sao-paulo.png", "images/sao-paulo-2.png"]);
@@ -83,7 +83,7 @@ test("an HTML file leaves out a picture that would take its config past the limi
     ["a.png", { type: "image/png", bytes: new Uint8Array(9 * 2 ** 20) }],
     ["b.png", png([4])],
   ]);
-  expect(makeHtmlFile({ items }, { code: "code", notices: "", pictures })).toMatchObject({
+  expect(makeHtmlFile({ items }, { script: "code", notices: "", pictures })).toMatchObject({
     inside: ["b.png"],
     outside: ["a.png"],
   });

@@ -6,7 +6,7 @@ import { completeAddress } from "../../../markup/addresses.ts";
 import { fieldSelector } from "../../../markup/field-selector.ts";
 import { configOfParts, makePackedParts } from "../../../markup/packed-snippet.ts";
 import { SERVICES, serviceOf, switchService, withAddress } from "../../../markup/services.ts";
-import { makeOnePaste } from "../../../markup/snippet.ts";
+import { makeOnePasteIn } from "../../../markup/snippet.ts";
 import { readLimit } from "../../../markup/typed-limit.ts";
 import { makeWordPressBlock } from "../../../markup/wordpress-block.ts";
 import { checkConfig } from "../../../schema/check.ts";
@@ -18,7 +18,7 @@ const named = (name) => SERVICES.find((service) => service.name === name);
 test("a one-paste snippet is ASCII, ends only at its end, and holds the same config and code", () => {
   fc.assert(
     fc.property(text, (label) => {
-      const snippet = makeOnePaste(JSON.stringify(label), { items: [label] }, { name: label });
+      const snippet = makeOnePasteIn("tag", JSON.stringify(label), { items: [label] }, { name: label });
       const [, json, code] = /^<script data-name="[^"<>]*" data-config='([^<>&']*)'>(.*)<\/script>$/.exec(snippet);
       expect(snippet).toMatch(/^[ -~]+$/);
       expect(json).not.toMatch(/\{[{%#]/);

@@ -1,6 +1,6 @@
 // Finds which ranges of the finished script each feature keeps alive. markup/fit.ts cuts by the result.
 import { parse } from "acorn";
-import { analyze, type Scope } from "eslint-scope";
+import { analyze, type Variable } from "eslint-scope";
 import type { Piece, PieceTable } from "../../markup/fit.ts";
 import { hashOf } from "../../markup/hash.ts";
 import { type SyntaxNode, walk } from "./syntax.ts";
@@ -26,11 +26,11 @@ function isDeclaration({ type, init }: SyntaxNode): boolean {
 }
 
 /** Links each unit to the names that it uses. Also gives the units that run for their effect, which nothing names. */
-function link(units: Unit[], scope: Scope.Scope): { graph: Graph; effects: Unit[] } {
+function link(units: Unit[], variables: Variable[]): { graph: Graph; effects: Unit[] } {
   const graph: Graph = new Map(units.map((unit) => [unit, new Set()]));
   const effects = new Set(units.filter(({ node }) => !isDeclaration(node)));
   const unitAt = (node: unknown): Unit => units.find(({ end }) => end > (node as SyntaxNode).start) as Unit;
-  for (const { identifiers, references } of scope.variables) {
+  for (const { identifiers, references } of variables) {
     for (const declared of identifiers.map(unitAt)) {
       for (const { identifier } of references) {
         const user = unitAt(identifier);
@@ -64,7 +64,7 @@ export function piecesOf(code: string, features: readonly string[]): PieceTable 
   const wrapper = wrapperOf(program as SyntaxNode);
   const units = unitsOf(wrapper.body.body, code);
   const scopes = analyze(program as never, { ecmaVersion: 2022, fallback: "iteration" });
-  const { graph, effects } = link(units, scopes.acquire(wrapper as never, true) as Scope.Scope);
+  const { graph, effects } = link(units, scopes.acquire(wrapper as never, true)?.variables ?? []);
   const calls = features.map((name) => registration(effects, name));
   const core = reach(
     graph,

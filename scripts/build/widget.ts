@@ -17,13 +17,14 @@ const COMPILE_HINT = "//# allFunctionsCalledOnLoad\n";
 /** Readable output, with regl's checks. */
 const isDebug = Boolean(process.env.BUBBLE_PICKER_DEBUG);
 
-async function bundle(entry: string, format: "iife" | "es"): Promise<Rolldown.OutputChunk> {
+/** With `isUncut`, regl is the published one and the shaders are as they were written. */
+export async function bundle(entry: string, format: "iife" | "es", isUncut = isDebug): Promise<Rolldown.OutputChunk> {
   const [{ output }] = (await viteBuild({
     configFile: false,
     root: fromRoot(),
     logLevel: "warn",
     publicDir: false,
-    plugins: [slimLibraries(isDebug), !isDebug && compactShaders],
+    plugins: [slimLibraries(isUncut), !isUncut && compactShaders],
     // The last keeps regl's wrapper from finding a page's module loader.
     define: { ASSERT: "false", CONSTRUCTOR_FACTORY: "false", define: "undefined" },
     build: {

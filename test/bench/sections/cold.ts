@@ -1,4 +1,7 @@
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { makeEmbed, makeSnippet } from "../../../markup/snippet.ts";
 import { fromRoot } from "../../../scripts/paths.ts";
@@ -15,10 +18,23 @@ const CPU_THROTTLE = 4;
 /** Milliseconds after the page has loaded by which the picker has come to rest, and has started WebGL. */
 const WATCH = 3500;
 const LONG_TASK = 50;
-const TITLES = { markup: "Exported markup", bare: "Bare tag", d3: CONTENDERS.d3 };
+const TITLES = { markup: "Exported markup", bare: "Bare tag", fitted: "Bare tag, `bundle` script", d3: CONTENDERS.d3 };
 
 const HEAD = `<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <link rel="icon" href="data:,"><script>performance.mark("bench-start")</script><body style="margin: 0">`;
+
+function bundleFor(config) {
+  const cwd = mkdtempSync(join(tmpdir(), "bubble-picker-"));
+  try {
+    writeFileSync(join(cwd, "picker.json"), JSON.stringify(config));
+    execFileSync(process.execPath, [fromRoot("dist/node/cli.mjs"), "bundle", "picker.json", "--out", "out.js"], {
+      cwd,
+    });
+    return readFileSync(join(cwd, "out.js"));
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
 
 /** Each page is as a site would write it: the data inline, one script that does not block, and text below. */
 function addPages({ site, scripts }) {
@@ -29,10 +45,12 @@ function addPages({ site, scripts }) {
   const config = { items: scene.bubbles.map(({ label }) => label), layout: { height: HEIGHT } };
   const scriptUrl = "cold-picker.js";
   add(scriptUrl, readFileSync(fromRoot("dist/bubble-picker.js")));
+  add("cold-fitted.js", bundleFor(config));
   add("cold-d3.js", `${scripts.d3};mountContender(document.querySelector("#box"), given)`);
   return {
     markup: page("markup", makeEmbed(config, { scriptUrl })),
     bare: page("bare", makeSnippet({ config, scriptUrl })),
+    fitted: page("fitted", makeSnippet({ config, scriptUrl: "cold-fitted.js" })),
     d3: page(
       "d3",
       `<div id="box" style="height: ${HEIGHT}px"></div><script>given = ${JSON.stringify({ scene })}</script><script src="cold-d3.js" async></script>`,
@@ -128,6 +146,8 @@ export async function cold(lab, { runs }) {
       blocking("markup"),
       readable("bare", 2.5),
       blocking("bare"),
+      readable("fitted", 2.5),
+      blocking("fitted"),
     ],
   };
 }

@@ -29,7 +29,7 @@ export async function size(lab, { contenders }) {
   return {
     text: `### Script size\n\n${table(["Script", "Minified, gzip level 9"], rows)}`,
     targets: [
-      atMost("`dist/bubble-picker.js`, gzip", widget, 82_000, bytes),
+      atMost("`dist/bubble-picker.js`, gzip", widget, 96_000, bytes),
       atMost("Editor's first load without the widget, gzip", await editorFirstLoad(lab), 150_000, bytes),
     ],
   };

@@ -119,7 +119,10 @@ test("the ZIP works from disk, from a site, and by its README's line", async ({
   const files = Object.entries(unzipSync(zip)).map(([path, bytes]) => [path, Buffer.from(bytes)]);
   const named = Object.fromEntries(files);
   expect(named["images/fjord.svg"]).toEqual(ART);
-  expect(named["bubble-picker.js"]).toEqual(readFileSync(fromRoot("dist/bubble-picker.js")));
+  await transfer.dialog.getByLabel("Include every feature").check();
+  const whole = Buffer.from(unzipSync(await transfer.download("Download ZIP"))["bubble-picker.js"]);
+  expect(whole.equals(readFileSync(fromRoot("dist/bubble-picker.js")))).toBe(true);
+  expect(named["bubble-picker.js"].length).toBeLessThan(0.8 * whole.length);
   expect(named["THIRD-PARTY-NOTICES.txt"].toString()).toContain("planck");
 
   const [index] = files.map(([path, bytes]) => onDisk(path, bytes));

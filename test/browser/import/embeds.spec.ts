@@ -3,8 +3,9 @@ import { makePage } from "../../../markup/page.ts";
 import { makeEmbed, makeOnePasteIn, makeSnippet } from "../../../markup/snippet.ts";
 import { makeWordPressBlock } from "../../../markup/wordpress-block.ts";
 import { expect, test } from "../editor/transfer-page.ts";
+import { builtScript } from "../fitted/built-script.ts";
 
-const CODE = "void 0";
+const CODE = builtScript();
 const scriptUrl = "bubble-picker.js";
 const configOf = (label) => ({
   label,
@@ -21,7 +22,7 @@ test("every form of embed code is read back", async ({ editor, transfer }) => {
     "first paint with the script": (config) => makeOnePasteIn("paint", CODE, config, {}),
     tag: (config) => makeSnippet({ scriptUrl, config }),
     "tag with the script": (config) => makeOnePasteIn("tag", CODE, config, {}),
-    parts: (config) => makePackedParts(CODE, config, {}, 10_000).parts.join("\n"),
+    parts: (config) => makePackedParts(CODE, config, {}, 50_000).parts.join("\n"),
     page: (config) => makePage(config, CODE),
     block: (config) => makeWordPressBlock(config, {}),
   };

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { makeEmbed } from "../../../markup/snippet.ts";
+import { makeEmbed, makeOnePasteIn } from "../../../markup/snippet.ts";
+import { builtScript } from "../../browser/fitted/built-script.ts";
 import { project } from "./command.ts";
 
 const CONFIG = { items: ["<b>Jazz</b>", { label: "Folk", image: "img/folk.png" }] };
@@ -14,7 +15,16 @@ test("standard output holds the markup that Export gives, and nothing else", () 
   expect(run("embed", "a.json").stdout).toContain('<script src="bubble-picker.js" async>');
 });
 
+test("--inline prints Export's one paste, without the validator", () => {
+  const { stdout } = project({ "a.json": CONFIG }).run("embed", "a.json", "--inline", "--name", "genres");
+  expect(stdout).toBe(`${makeOnePasteIn("paint", builtScript(), CONFIG, { name: "genres" })}\n`);
+  const features = / data-features="(.*?)"/.exec(stdout)[1].split(" ");
+  expect(features).toEqual(expect.arrayContaining(["handover", "pictures", "webgl"]));
+  expect(features).not.toContain("validator");
+});
+
 test.each([
+  [["a.json", "--inline", "--script", "a.js"], 2, "leave out --script"],
   [["faulty.json"], 1, "faulty.json:1:"],
   [["a.json", "--script", "C:\\site\\picker.js"], 2, "--script takes the script's web address"],
   [["a.json", "faulty.json"], 2, "Use it as"],

@@ -40,7 +40,9 @@ export function fitScript(script: Script, features: readonly string[]): string {
   if (!isFittable(script)) return script;
   const { code, body, pieces } = script;
   const statements = pieces.flatMap(([start, end, lead, ...users]) =>
-    users.length === 0 || users.some((name) => features.includes(name)) ? lead + code.slice(start, end) : [],
+    users.length === 0 || users.some((name) => features.includes(name))
+      ? lead + code.slice(start, end).replace(/;$/, "")
+      : [],
   );
   return code.slice(0, body[0]) + statements.join(";") + code.slice(body[1]);
 }

@@ -1,7 +1,6 @@
 // Says how much script an export carries, and offers the whole one.
-import { gzipSync, strToU8 } from "fflate";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { byteSize } from "../../lists/wording.ts";
 import { SwitchRow } from "./setting-fields.tsx";
 import { changeSettings, settings } from "./settings.ts";
@@ -13,9 +12,24 @@ interface ScriptChoiceProps {
   caveat?: string;
 }
 
+/** As a server would send it. fflate packs it some 3 kB worse than that. */
+async function gzippedSize(code: string): Promise<string> {
+  const packed = new Blob([code]).stream().pipeThrough(new CompressionStream("gzip"));
+  return byteSize((await new Response(packed).blob()).size);
+}
+
 export function ScriptChoice({ code, caveat }: ScriptChoiceProps): JSX.Element {
   const { isWhole } = settings.value;
-  const size = useMemo(() => code && byteSize(gzipSync(strToU8(code), { level: 9 }).length), [code]);
+  const [measured, setMeasured] = useState<{ code: string; size: string }>();
+  const size = measured?.code === code && measured?.size;
+  useEffect(() => {
+    // An old browser that cannot compress shows no size.
+    if (code)
+      gzippedSize(code).then(
+        (size) => setMeasured({ code, size }),
+        () => {},
+      );
+  }, [code]);
   return (
     <div class="export-script">
       <p class="soft">
@@ -28,7 +42,7 @@ export function ScriptChoice({ code, caveat }: ScriptChoiceProps): JSX.Element {
         . {!isWhole && caveat}
       </p>
       <SwitchRow checked={isWhole} onChange={(isOn) => changeSettings({ isWhole: isOn })}>
-        Include every feature, because I change the config later
+        Include every feature, so that I can change the config later
       </SwitchRow>
     </div>
   );

@@ -13,21 +13,6 @@ function rewrite(code: string, edit: (node: SyntaxNode, text: MagicString) => bo
   return text.toString();
 }
 
-/** Drops the members that nothing reads, such as the settings of planck's joints. */
-function dropUnread(code: string, unread: Set<string>): string {
-  return rewrite(code, ({ type, key, left, operator, computed, start, end }, text) => {
-    if (type === "MethodDefinition" && !computed && key.type === "Identifier" && unread.has(key.name)) {
-      text.remove(start, end);
-      return false;
-    }
-    const isUnread =
-      operator === "=" && left.property?.type === "Identifier" && !left.computed && unread.has(left.property.name);
-    // The value stays, for any effect that it has.
-    if (isUnread) text.remove(start, code.indexOf("=", left.end) + 1);
-    return true;
-  });
-}
-
 /** With one kind of declaration, neighbours merge. */
 const withoutConst = (code: string): string =>
   rewrite(code, ({ type, kind, start }, text) => {
@@ -51,12 +36,13 @@ const renumberPrivateMembers = (code: string): string =>
   });
 
 export async function minifyWidget(code: string, module: boolean, banner: string): Promise<string> {
-  const { all, unread } = privateNames(code);
-  const result = await minify(withoutConst(dropUnread(code, unread)), {
+  const names = privateNames(code).join("|").replaceAll("$", "\\$");
+  const result = await minify(withoutConst(code), {
     module,
     ecma: 2020,
-    compress: { passes: 2, inline: 1, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
-    mangle: { properties: { regex: new RegExp(`^(${[...all].join("|").replaceAll("$", "\\$")})$`) } },
+    // Commas would save under 100 bytes, and hide the statements at which a fitted script is cut.
+    compress: { sequences: false, passes: 2, inline: 1, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
+    mangle: { properties: { regex: new RegExp(`^(${names})$`) } },
     // ASCII reads the same whatever encoding a page declares.
     format: { comments: false, ascii_only: true, preamble: banner },
   });

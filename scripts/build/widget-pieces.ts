@@ -4,7 +4,13 @@ import { analyze, type Variable } from "eslint-scope";
 import type { Piece, PieceTable } from "../../markup/fit.ts";
 import { hashOf } from "../../markup/hash.ts";
 import { type SyntaxNode, walk } from "./syntax.ts";
-import { type Unit, unitsOf } from "./widget-units.ts";
+
+/** What can be kept or dropped alone: a statement at the top level, or one name of a `var` or `let` there. */
+interface Unit {
+  node: SyntaxNode;
+  /** What must stand before it to make it a statement. */
+  lead: string;
+}
 
 /** For each unit, those that must be kept with it. */
 type Graph = Map<Unit, Set<Unit>>;
@@ -19,9 +25,15 @@ function wrapperOf(program: SyntaxNode): SyntaxNode {
   return functions[0] as SyntaxNode;
 }
 
+function unitsOf(statement: SyntaxNode): Unit[] {
+  const { type, kind, declarations } = statement;
+  if (type === "VariableDeclaration") return declarations.map((node: SyntaxNode) => ({ node, lead: `${kind} ` }));
+  return [{ node: statement, lead: "" }];
+}
+
 function isDeclaration({ type, init }: SyntaxNode): boolean {
   // The minifier may move an unrelated effect into an initialiser, before a comma.
-  if (type === "VariableDeclarator") return init?.expression?.type !== "SequenceExpression";
+  if (type === "VariableDeclarator") return init?.type !== "SequenceExpression";
   return type === "FunctionDeclaration" || type === "ClassDeclaration";
 }
 
@@ -29,14 +41,14 @@ function isDeclaration({ type, init }: SyntaxNode): boolean {
 function link(units: Unit[], variables: Variable[]): { graph: Graph; effects: Unit[] } {
   const graph: Graph = new Map(units.map((unit) => [unit, new Set()]));
   const effects = new Set(units.filter(({ node }) => !isDeclaration(node)));
-  const unitAt = (node: unknown): Unit => units.find(({ end }) => end > (node as SyntaxNode).start) as Unit;
+  const unitAt = (node: unknown): Unit => units.find((unit) => unit.node.end > (node as SyntaxNode).start) as Unit;
   for (const { identifiers, references } of variables) {
     for (const declared of identifiers.map(unitAt)) {
       for (const { identifier } of references) {
         const user = unitAt(identifier);
         graph.get(user)?.add(declared);
         // `name = …` and `Name.member = …` finish a declaration, and go where it goes.
-        const { operator, left } = user.node;
+        const { operator, left } = user.node.expression ?? {};
         const fills = left?.object === identifier && FRESH.test((declared.node.init ?? declared.node).type);
         if (operator !== "=" || !(left === identifier || fills)) continue;
         graph.get(declared)?.add(user);
@@ -54,15 +66,17 @@ function reach(graph: Graph, roots: Unit[]): Set<Unit> {
 }
 
 function registration(effects: Unit[], name: string): Unit {
-  const calls = effects.filter(({ node }) => node.callee?.type === "Identifier" && node.arguments[0]?.value === name);
+  const calls = effects.filter(
+    ({ node: { expression: call } }) => call?.callee?.type === "Identifier" && call.arguments[0]?.value === name,
+  );
   if (calls.length === 1) return calls[0] as Unit;
   throw new Error(`widget/features/all.ts must call register("${name}", …) once, as a statement of its own.`);
 }
 
 export function piecesOf(code: string, features: readonly string[]): PieceTable {
-  const program = parse(code, { ecmaVersion: "latest", ranges: true, preserveParens: true });
+  const program = parse(code, { ecmaVersion: "latest", ranges: true });
   const wrapper = wrapperOf(program as SyntaxNode);
-  const units = unitsOf(wrapper.body.body, code);
+  const units: Unit[] = wrapper.body.body.flatMap(unitsOf);
   const scopes = analyze(program as never, { ecmaVersion: 2022, fallback: "iteration" });
   const { graph, effects } = link(units, scopes.acquire(wrapper as never, true)?.variables ?? []);
   const calls = features.map((name) => registration(effects, name));
@@ -78,9 +92,9 @@ export function piecesOf(code: string, features: readonly string[]): PieceTable 
     const users = core.has(unit) ? [] : features.filter((_, index) => reached[index]?.has(unit));
     const isDead = !core.has(unit) && users.length === 0;
     if (isDead) open = undefined;
-    else if (open && unit.joins && `${open.slice(3)}` === `${users}`) open[1] = unit.end;
+    else if (open && `${open.slice(3)}` === `${users}`) open[1] = unit.node.end;
     else {
-      open = [unit.start, unit.end, unit.lead, ...users];
+      open = [unit.node.start, unit.node.end, unit.lead, ...users];
       pieces.push(open);
     }
   }

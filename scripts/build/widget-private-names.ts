@@ -19,19 +19,12 @@ function publicWords(): string[] {
   );
 }
 
-export interface PrivateNames {
-  /** The minifier may shorten these. */
-  all: Set<string>;
-  /** Members of classes that nothing reads. */
-  unread: Set<string>;
-}
-
 /**
  * The property names that only the bundle itself knows: members of its classes, and keys that it both writes in an
  * object and reads. A name is not among them if it is public or a browser's, or if it stands in any string, where it may
  * be looked up by text.
  */
-export function privateNames(code: string): PrivateNames {
+export function privateNames(code: string): string[] {
   const members = new Set<string>();
   const keys = new Set<string>();
   const read = new Set<string>();
@@ -55,6 +48,5 @@ export function privateNames(code: string): PrivateNames {
     return true;
   });
   const names = [...members, ...[...keys].filter((name) => read.has(name))];
-  const all = new Set(names.filter((name) => !kept.has(name) && !BROWSERS_OWN.test(name)));
-  return { all, unread: new Set([...all].filter((name) => !read.has(name) && !keys.has(name))) };
+  return [...new Set(names)].filter((name) => !kept.has(name) && !BROWSERS_OWN.test(name));
 }

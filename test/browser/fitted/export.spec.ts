@@ -16,7 +16,7 @@ test("one paste is fitted, says its size, and has every feature at a switch that
     Number.parseInt(await transfer.dialog.locator(".export-script strong").textContent(), 10);
   const expectTrueSize = async (paste) => {
     const size = gzipSync(/<script>(.*)<\/script>/s.exec(paste)[1], { level: 9 }).length / 1000;
-    expect(Math.abs((await shownSize()) - size)).toBeLessThan(2);
+    expect(Math.abs((await shownSize()) - size)).toBeLessThan(1);
   };
   await editor.openWith({ items: ["A", "B"] });
   await exporter.answer("My own site", "With the form");

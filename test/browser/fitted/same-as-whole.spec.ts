@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
-import { TEMPLATES } from "../../../editor/templates/templates.ts";
+import { runnerImport } from "vite";
 import { makeOnePasteIn } from "../../../markup/snippet.ts";
 import { checkConfig } from "../../../schema/check.ts";
 import { readConfig } from "../../../schema/read.ts";
@@ -9,10 +9,12 @@ import { wellFormedConfig } from "../../unit/schema/arbitraries.ts";
 import { expect, test } from "../support/picker-page.ts";
 import { builtScript } from "./built-script.ts";
 
+// Templates import their pictures, which takes Vite.
+const { TEMPLATES } = (await runnerImport(fromRoot("editor/templates/templates.ts"))).module;
 const FROZEN = fromRoot("test/fixtures/v1");
 const FORMS = ["paint", "tag", "element"];
 const FIELD =
-  '<select name="pick" multiple><optgroup label="Drinks"><option>Tea<option>Milk</optgroup><option>Rye</select>';
+  '<select name="pick" multiple><option>Rye<option>Oats<optgroup label="Drinks"><option>Tea<option>Milk</optgroup></select>';
 
 test.use({ viewport: { width: 600, height: 700 } });
 
@@ -43,7 +45,8 @@ async function use(picker, script, { config, form = "paint", field }) {
     painter: await picker.get("activeRenderer"),
     submitted: await picker.page.evaluate(() => [...new FormData(document.forms[0])]),
     events: await picker.actions(),
-    spoken: await picker.element.ariaSnapshot(),
+    // News is spoken after a delay.
+    roles: (await picker.element.ariaSnapshot()).replace(/^- status.*$/m, ""),
   };
   const errors = await picker.details("error");
   expect(errors.filter(({ code }) => code === "missing-feature")).toEqual([]);

@@ -8,11 +8,11 @@ import { piecesOf } from "../../../scripts/build/widget-pieces.ts";
 import { FEATURE_NAMES } from "../../../widget/for-markup.ts";
 import { builtScript } from "../../browser/fitted/built-script.ts";
 
-/** As the minifier writes it: `k` is shadowed, statements are joined by commas, and some stand in the test of an `if`. */
+/** `k` is shadowed once, and the minifier has moved an effect into the value of `m`. */
 const SMALL = `/*! banner */
-!function(){var r=(n,f)=>log(n+f()),k=log("shared"),t=log("table"),late;class A{}A.x=log("static"),late=log("late");
-let unused=()=>A,m=(log("moved"),1);r("a",()=>[k,t,A].length),function(){log("core")}();
-if(r("b",()=>[k,late].length),r("c",k=>0),log("test"))log("then");else log("else")}();`;
+!function(){var r=(n,f)=>log(n+f()),k=log("shared"),t=log("table"),late;class A{}A.x=log("static");late=log("late");
+let unused=()=>A,m=(log("moved"),1);r("a",()=>[k,t,A].length);(function(){log("core")})();
+r("b",()=>[k,late].length);r("c",k=>0);if(log("test"))log("then");else log("else")}();`;
 
 test.each([
   [[], "moved core test then"],

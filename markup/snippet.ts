@@ -33,8 +33,9 @@ export interface SnippetOptions extends Ties, ScriptOptions {
   config: string | Config;
   /** The box's height until a linked config has loaded, so that the page does not shift. */
   height?: number;
-  /** What a linked config needs, where the script is a fitted one. */
+  /** What a linked config needs. */
   features?: string[];
+  isFitted?: boolean;
 }
 
 export function tieAttributes({ name, field, target }: Ties): string {
@@ -61,7 +62,7 @@ export function makeSnippet(options: SnippetOptions): string {
   const linked = isLinked ? attribute("data-config", config) + attribute("data-height", String(height)) : "";
   const inline = isLinked ? "" : configAttribute("data-config", config);
   const features = isLinked ? (options.features ?? []) : featuresIn("tag", config, options);
-  const marks = tieAttributes(options) + featuresAttribute(features, Boolean(options.features));
+  const marks = tieAttributes(options) + featuresAttribute(features, options.isFitted);
   return `<script${sourceAttributes(options)}${linked}${marks} async${inline}></script>`;
 }
 

@@ -33,8 +33,7 @@ You can edit labels, colours and items in ${CONFIG_FILE}. Something new, such as
 needs a new export. To edit freely, export with "Include every feature" on.
 `;
 
-/** `features` are the linked picker's, where the script is a fitted one. */
-const readMe = (height?: number, features?: string[]): string => `Your bubble picker
+const readMe = (height: number | undefined, features: string[], isFitted: boolean): string => `Your bubble picker
 
 To look at it, open index.html.
 To publish it as a page, upload this whole folder to your site.
@@ -42,11 +41,11 @@ To publish it as a page, upload this whole folder to your site.
 To put it on a page that you already have, upload ${SCRIPT_FILE}, ${CONFIG_FILE}
 and any images or fonts folder beside that page, and paste this where the picker should be:
 
-  ${makeSnippet({ scriptUrl: SCRIPT_FILE, config: CONFIG_FILE, height, features })}
+  ${makeSnippet({ scriptUrl: SCRIPT_FILE, config: CONFIG_FILE, height, features, isFitted })}
 
 To change it, import this ZIP into the Bubble Picker editor and export it again.
 index.html holds its own copy of the config, so editing ${CONFIG_FILE} does not change it.
-${features ? FITTED_NOTE : ""}`;
+${isFitted ? FITTED_NOTE : ""}`;
 
 function bundle(
   bytes: Uint8Array<ArrayBuffer>,
@@ -114,7 +113,7 @@ export function makeZip(config: Config, { script, notices, pictures, language }:
     "index.html": strToU8(makePage(packed, script, { ...language, isBeside: true })),
     [CONFIG_FILE]: strToU8(formatConfig(packed)),
     [SCRIPT_FILE]: strToU8(code),
-    "README.txt": strToU8(readMe(config.layout?.height, isFittable(script) ? linked : undefined)),
+    "README.txt": strToU8(readMe(config.layout?.height, linked, isFittable(script))),
     ...(notices && { [NOTICES_FILE]: strToU8(notices) }),
   };
   return bundle(zipSync({ ...files, ...images }), code, config, paths);

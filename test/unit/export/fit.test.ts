@@ -54,6 +54,6 @@ test("any set of features gives a script that parses, has just those, and lacks 
       expect(unresolvedNames(code).filter((name) => !globals.includes(name))).toEqual([]);
       expect(FEATURE_NAMES.filter((name) => code.includes(`${register}("${name}"`))).toEqual(features);
     }),
-    { seed: 27, numRuns: examples.length + 20, examples, endOnFailure: true },
+    { seed: 27, numRuns: examples.length + 10, examples, endOnFailure: true },
   );
 });

@@ -1,11 +1,12 @@
 // What each service that takes a button's answers is said to need. docs/export.md has the reasons.
 
 import { Refusal } from "../lists/refusal.ts";
-import { idOf, walkItems } from "../schema/items.ts";
-import type { Action, Config } from "../schema/types.ts";
+import { idOf } from "../schema/items.ts";
+import type { Action, Config, Entry } from "../schema/types.ts";
 import { lovedName } from "../widget/for-markup.ts";
 import { completeAddress, isStandInAddress, receiverFault } from "./addresses.ts";
 import { attribute } from "./inert.ts";
+import { isChoice, itemsWhere } from "./route/visitor.ts";
 import { sheetIdOf, sheetScript } from "./sheet-script.ts";
 
 /** What must be put in place elsewhere. */
@@ -65,14 +66,15 @@ export function sentNames({ action, selection }: Config): string[] {
 function scriptForSheet(config: Config, link = ""): string {
   const sheetId = sheetIdOf(link);
   if (!sheetId) throw new Refusal("Open your sheet, and copy its link from the browser’s address bar.");
-  const ids: string[] = [];
-  walkItems(config.items, (item) => ids.push(idOf(item)));
+  const idsIn = (items: Entry[] = []): string[] => itemsWhere({ items }, () => true).map(idOf);
+  const openers = itemsWhere(config, (item) => item.children?.length && !isChoice(config, item));
   return sheetScript({
     sheetId,
     names: sentNames(config),
     join: config.action?.join ?? null,
     givesCounts: config.results !== undefined,
-    countable: config.interaction?.add ? ids : null,
+    countable: config.interaction?.add ? idsIn(config.items) : null,
+    groups: openers.map((item) => [idOf(item), idsIn(item.children)]),
   });
 }
 
@@ -97,7 +99,7 @@ export const SERVICES: Service[] = [
   },
   {
     name: "Google Sheets",
-    how: "In an empty sheet, open Extensions, Apps Script, and paste the script below. Deploy it as a web app that runs as you and that anyone may use, and copy its address. Each answer becomes a row.",
+    how: "In an empty sheet, open Extensions, Apps Script, and paste the script below. Deploy it as a web app that runs as you and that anyone may use, and copy its address. Each answer becomes a row. Google runs 30 requests at a time, so in a larger room that votes at once, some must press the button again.",
     asks: { label: "The web app’s address", example: "https://script.google.com/macros/s/…/exec" },
     addresses: /^https:\/\/script\.google\.com\//,
     preset: { method: "post" },

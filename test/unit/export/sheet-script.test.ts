@@ -11,6 +11,8 @@ const { write } = serviceNamed("Google Sheets").companion;
 /** Runs the script as a web app, which has no active spreadsheet. Cells are read as Sheets reads typed text. */
 function deploy(config) {
   const rows = [];
+  const cache = new Map();
+  const clock = { now: 0, reads: 0 };
   let locks = 0;
   const read = (cell) => {
     if (typeof cell !== "string") return cell;
@@ -20,11 +22,25 @@ function deploy(config) {
   const sheet = {
     getLastRow: () => rows.length,
     appendRow: (cells) => rows.push(cells.map(read)),
-    getDataRange: () => ({ getValues: () => (rows.length > 0 ? rows : [[""]]) }),
+    getDataRange() {
+      clock.reads++;
+      return { getValues: () => (rows.length > 0 ? rows : [[""]]) };
+    },
   };
   const app = {
     SpreadsheetApp: { openById: (id) => (id === ID ? { getSheets: () => [sheet] } : null), flush() {} },
     LockService: { getScriptLock: () => ({ waitLock: () => locks++, releaseLock: () => locks-- }) },
+    Date: Object.assign(class extends Date {}, { now: () => clock.now }),
+    CacheService: {
+      getScriptCache: () => ({
+        get: (key) => cache.get(key) ?? null,
+        remove: (key) => cache.delete(key),
+        put(key, text) {
+          if (text.length > 100_000) throw new Error("Argument too large: value");
+          cache.set(key, text);
+        },
+      }),
+    },
     ContentService: {
       MimeType: { JSON: "json" },
       createTextOutput: (text) => ({ setMimeType: () => JSON.parse(text) }),
@@ -40,7 +56,7 @@ function deploy(config) {
     expect(locks).toBe(0);
     return reply;
   }
-  return { rows, vote, get: () => app.doGet() };
+  return { rows, clock, vote, get: () => app.doGet() };
 }
 
 test("every vote is counted once under its id, in the reply to a post and to a get", () => {
@@ -54,6 +70,8 @@ test("every vote is counted once under its id, in the reply to a post and to a g
       const wanted = { counts: Object.fromEntries(counts), voters: votes.length };
       expect(votes.map((vote) => sheet.vote(vote)).at(-1) ?? wanted).toEqual(wanted);
       expect(sheet.get()).toEqual(wanted);
+      sheet.clock.now += 60_000;
+      expect(sheet.get(), "counted afresh").toEqual(wanted);
     }),
     { seed: 7, numRuns: 30 },
   );
@@ -80,4 +98,26 @@ test("a picker with no results makes no counts public, and the script needs the 
   const sheet = deploy({ items: ["A"], action: { url: "/", method: "post" } });
   expect([sheet.vote(["A"]), sheet.get(), sheet.rows.length]).toEqual([{ ok: true }, { ok: true }, 2]);
   expect(() => write({ items: [] }, "my sheet")).toThrow(/copy its link/);
+});
+
+test("a room's votes read the sheet once a minute, and a parent counts each voter once", () => {
+  const items = [{ label: "Rock", children: ["Punk", "Metal"] }, "Jazz"];
+  const sheet = deploy({ items, selection: { parents: "open" }, results: {}, action: { url: "/", method: "post" } });
+  for (let voter = 0; voter < 100; voter++) {
+    sheet.vote(voter < 30 ? ["Punk", "Metal"] : ["Jazz"]);
+    sheet.get();
+  }
+  expect([sheet.get(), sheet.clock.reads]).toEqual([
+    { counts: { Rock: 30, Punk: 30, Metal: 30, Jazz: 70 }, voters: 100 },
+    1,
+  ]);
+  sheet.rows.splice(1);
+  sheet.clock.now += 60_000;
+  expect(sheet.vote(["Jazz"]), "after the owner has deleted rows").toEqual({ counts: { Jazz: 1 }, voters: 1 });
+});
+
+test("counts that are too large for the cache are still right", () => {
+  const items = Array.from({ length: 600 }, (_, at) => `${at}`.padEnd(200, "x"));
+  const sheet = deploy({ items, results: {}, action: { url: "/", method: "post" } });
+  expect([[items[0]], items, [items[0]]].map((vote) => sheet.vote(vote).counts[items[0]])).toEqual([1, 2, 3]);
 });

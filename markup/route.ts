@@ -5,7 +5,7 @@ import { idOf } from "../schema/items.ts";
 import type { Config } from "../schema/types.ts";
 import { isLocalAddress, isStandInAddress } from "./addresses.ts";
 import { judgeButton, judgeResults, judgeSite } from "./route/by-button.ts";
-import { REMOVE_BUTTON, REMOVE_RESULTS, withOptions, withoutButton } from "./route/fixes.ts";
+import { forSite, REMOVE_BUTTON, REMOVE_RESULTS, withOptions, withoutButton } from "./route/fixes.ts";
 import { judgeFilter, judgeLinks, judgeNowhere, judgeRemember } from "./route/in-page.ts";
 import { judgeField, judgeForm } from "./route/into-form.ts";
 import { waitFor } from "./route/shared-checks.ts";
@@ -51,12 +51,7 @@ export function wayOf(config: Config): Way {
 
 /** The config to publish: without its button where that would be a second way out that nobody asked for. */
 export function withOneWayOut(config: Config, { way, keepsButton }: Destination): Config {
-  if (way === "site") {
-    // The plugin supplies the addresses, and the names that it reads.
-    const { label, done } = config.action ?? {};
-    const own = withOptions(withoutButton(config), "action", { label, done });
-    return config.results ? withOptions(own, "results", { ...config.results, url: undefined }) : own;
-  }
+  if (way === "site") return forSite(config);
   return hasSecondWay(config, way) && !keepsButton ? withoutButton(config) : config;
 }
 

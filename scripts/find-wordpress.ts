@@ -37,7 +37,7 @@ function findFolder(): string | undefined {
     );
 }
 
-export const findPhp = (): string | undefined => findOnPath(["php"]);
+const findPhp = (): string | undefined => findOnPath(["php"]);
 
 /** Everything that the WordPress tests run, or else what is lacking. */
 export function findWordPress(): WordPress | string {

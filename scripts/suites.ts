@@ -32,6 +32,12 @@ export const OPTIONAL_SUITES: Suite[] = [
   },
 ];
 
+/** Installs PHP_CodeSniffer if need be, and says whether it is there. */
+export function installPhpcs(): boolean {
+  if (!findOnPath(["phpcs"])) installDebianPackages(["php-codesniffer"]);
+  return findOnPath(["phpcs"]) !== undefined;
+}
+
 function hasFonts(...patterns: string[]): boolean {
   return patterns.every((pattern) => spawnSync("fc-list", [pattern], { encoding: "utf8" }).stdout);
 }

@@ -1,10 +1,8 @@
 // `npm test` runs everything that this machine can, and `npm run test:quick` about a minute of it.
 import { spawnSync } from "node:child_process";
-import { globSync } from "tinyglobby";
 import { findChromium } from "./find-browser.ts";
-import { findPhp } from "./find-wordpress.ts";
 import { fromRoot } from "./paths.ts";
-import { installTools, OPTIONAL_SUITES } from "./suites.ts";
+import { installPhpcs, installTools, OPTIONAL_SUITES } from "./suites.ts";
 
 const CHECKS = ["npm run lint", "npm run build", "npm run typecheck", "npm run structure"];
 const QUICK_TESTS = ["vitest run test/unit/schema test/unit/docs", "playwright test --project=chromium"];
@@ -30,11 +28,12 @@ function runEverything(): void {
     if (reason) leftOut.push(`Left out the ${title} suite: ${reason}.`);
     else projects.push(project);
   }
+  const phpChecks = installPhpcs() ? ["phpcs"] : [];
+  if (!phpChecks[0]) leftOut.push("Left out the check of the PHP: phpcs is not on PATH.");
   if (isCi && leftOut.length > 0) throw new Error([...leftOut, "With CI set, every suite must run."].join("\n"));
 
-  const phpFiles = findPhp() ? globSync("wordpress/**/*.php", { cwd: fromRoot() }) : [];
   try {
-    run([...CHECKS, ...phpFiles.map((file) => `php -l ${file}`), "vitest run"]);
+    run([...CHECKS, ...phpChecks, "vitest run"]);
     run([`playwright test ${projects.map((name) => `--project=${name}`).join(" ")}`]);
   } finally {
     // Last, where it is seen.

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Refusal, toRefusal } from "../../lists/refusal.ts";
 import { PUBLIC_ACTION } from "../../markup/addresses.ts";
+import { asNewPoll } from "../../markup/route/fixes.ts";
 import {
   addressOf,
   type Companion,
@@ -31,7 +32,9 @@ import { Step } from "./step.tsx";
 /** With results, where those are the point. */
 function withButton(whole: Config, action: Action): Config {
   const next = withAction(whole, action);
-  return way.peek() === "results" && !next.results ? { ...next, results: {} } : next;
+  if (way.peek() !== "results") return next;
+  const isNew = addressOf(action) && !(whole.results && addressOf(whole.action));
+  return { ...(isNew ? asNewPoll(next) : next), results: next.results ?? {} };
 }
 
 /** Returns why not. */

@@ -49,5 +49,6 @@ export function footerOf(settings: Settings, id: string): string {
   const chips = selection.summary ? '<span class="bp-chips"></span>' : "";
   if (!action.url) return chips;
   const button = `<button${id ? ` form="${id}"` : ' type="button" disabled'}><span>${pasteableText(action.label)}</span></button>`;
-  return `${chips}<span class="bp-f">${button}<span>${selection.min ? messageOf(messages.tooFew, settings) : ""}</span></span>`;
+  const why = id ? "" : '<noscript><small lang="en">This button needs JavaScript.</small></noscript>';
+  return `${chips}<span class="bp-f">${button}${why}<span>${selection.min ? messageOf(messages.tooFew, settings) : ""}</span></span>`;
 }

@@ -5,28 +5,29 @@ import type { Config, Fill, Item, Settings } from "../../schema/types.ts";
 import { isIconUrl } from "../../schema/urls.ts";
 import { attribute, pasteableText } from "../inert.ts";
 import { emsFor } from "./crowd.ts";
-import { colorOf, fillOf, type Properties, styleOf } from "./look.ts";
+import { classesOf, colorOf, fillOf, type Look, type Properties, styleOf } from "./look.ts";
 import type { Shown } from "./shown.ts";
 
 /** The config holds an upload already, so only a tiny one is worth a second copy. */
 const LONGEST_UPLOAD = 1500;
 
-/** What all bubbles of a picker share. */
-export interface Shared {
+/** What the looks of a picker's bubbles are made from. */
+export interface Styled {
   settings: Settings;
   dark: NonNullable<Config["theme"]>["dark"];
-  /** The attributes of a choice's input, such as its type and name. */
-  input: string;
-  /** The attributes of a hidden input that is sent with them. Empty where nothing is sent. */
-  hidden: string;
   /** The diameter of a bubble of size 1. */
   usual: number;
   /** Relative addresses of pictures are counted from a config that lies elsewhere. */
   isLinked: boolean;
 }
 
-export const classesOf = (...names: (string | false | undefined)[]): string =>
-  attribute("class", names.filter(Boolean).join(" "));
+/** What all bubbles of a picker share. */
+export interface Shared extends Styled {
+  /** The attributes of a choice's input, such as its type and name. */
+  input: string;
+  /** The attributes of a hidden input that is sent with them. Empty where nothing is sent. */
+  hidden: string;
+}
 
 /** The least diameter in which an item's words read. */
 export function needOf({ label, caption, icon }: Item, { theme }: Settings): number {
@@ -37,12 +38,12 @@ export function needOf({ label, caption, icon }: Item, { theme }: Settings): num
   return Math.ceil(ems * theme.minFontSize);
 }
 
-export function diameterOf(item: Item, { settings, usual }: Shared): number {
+export function diameterOf(item: Item, { settings, usual }: Styled): number {
   const wanted = Math.max(Math.ceil(usual * (item.size ?? 1)), needOf(item, settings));
   return Math.max(Math.min(wanted, settings.layout.height - settings.layout.gap - 8), 24);
 }
 
-function pictureOf(url: string | undefined, { isLinked }: Shared): string {
+function pictureOf(url: string | undefined, { isLinked }: Styled): string {
   if (!url || (isUpload(url) ? url.length > LONGEST_UPLOAD : isLinked && isRelative(url))) return "";
   return `<img${attribute("src", url)} alt="" loading="lazy">`;
 }
@@ -61,8 +62,7 @@ function controlOf({ item, inside }: Shown, { input, hidden }: Shared): string {
   return `${standIn}<input${input}${value}${item.selected ? " checked" : ""}${item.disabled ? " disabled" : ""}>`;
 }
 
-export function bubbleOf(shown: Shown, place: Properties, shared: Shared): string {
-  const { item, fill, turn, inside } = shown;
+export function lookOf({ item, fill, turn, inside }: Shown, place: Properties, shared: Styled): Look {
   const { settings, dark } = shared;
   const { theme } = settings;
   const inTurn = (palette?: Fill[]): Fill | undefined => palette?.[turn % palette.length];
@@ -90,8 +90,14 @@ export function bubbleOf(shown: Shown, place: Properties, shared: Shared): strin
     picture && (item.imageFit ?? theme.imageFit) === "contain" && "bp-contain",
     item.icon && (item.iconPosition ?? theme.iconPosition) === "below" && "bp-below",
   );
-  const attributes = classes + attribute("style", style);
-  const face = faceOf(item, picture, shared);
+  return { classes, style };
+}
+
+export function bubbleOf(shown: Shown, place: Properties, shared: Shared): string {
+  const { item, inside } = shown;
+  const { classes, style } = lookOf(shown, place, shared);
+  const attributes = attribute("class", classes) + attribute("style", style);
+  const face = faceOf(item, pictureOf(item.image, shared), shared);
   if (item.href)
     return `<a${attributes} data-id="${pasteableText(idOf(item))}"${item.disabled ? "" : attribute("href", item.href)}>${face}</a>`;
   const held = inside?.map((child) => bubbleOf(child, {}, shared)).join("");

@@ -2,10 +2,12 @@
 
 /** White or near-black, by the widget's rule, on a colour that may be see-through. */
 const inkOn = (color: string): string => `lch(from ${color} clamp(3,((100 - l)*alpha - 49.7)*9999,100) 0 0/1)`;
+/** A browser that cannot work the ink out still takes a declaration with `var()`, and drops the one before it. */
+const HAS_INK = "(color:lch(from red clamp(3,l*alpha,9) 0 0))";
 
 /** The crowd is scaled in these steps of width. With `cqw` units, a browser takes twice as long to style the bubbles. */
 const STEPS = [290, 315, 340, 360, 385, 420, 460, 500, 570, 640, 720, 800, 900, 1000, 1150, 1300].map(
-  (width) => `@container bp (min-width:${width}px){.bp .bp-s{--Q:${width - 8}px}}`,
+  (width) => `@container bp (min-width:${width}px){.bp .bp-s{--room:${width - 8}px}}`,
 );
 
 /** Not important, so that a style attribute wins. They keep out a page's own properties of the same names. */
@@ -30,6 +32,7 @@ const LACKING = ".bp-need>.bp-s:not(:has(.bp-i:not(.bp-o)>:checked))~.bp-f";
 
 /*
  * No `:has()` may be tested for each bubble or restyle them all, as it would for every piece of the page that arrives.
+ * Minifiers put names in lower case, and drop the unit of a zero, so no custom property may depend on either.
  *
  * On .bp: --h the box's height, --p and --pc the panel and its colour, --bg the box's colour, --ac the accent,
  * --r the corners, --ff and --fw the font, --lo the smallest text.
@@ -51,34 +54,34 @@ const RULES = `
 .bp .bp-c i::before{content:counter(bp)}
 .bp .bp-find{flex:1 1 16em;display:flex;align-items:center;padding-inline:calc(1em + 26px) 1em;height:calc(2.625*max(1em,16px) + 2px);border:1px solid #8886;border-radius:var(--r,2em);background:#8881;opacity:.5}
 .bp .bp-find:only-child{max-width:32em;margin-inline:auto}
-.bp .bp-s{--Q:0px;--W:var(--w1);--V:var(--v1);--M:var(--m1);counter-reset:bp;flex:auto;display:grid;height:calc(max(var(--h),var(--V) + 8)*1px);min-height:0;overflow:auto;scrollbar-width:thin;background:var(--bg)}
-.bp .bp-b{--u:clamp(.95px,var(--Q)/var(--W),var(--M)*1px);position:relative;isolation:isolate;margin:auto;width:calc(var(--W)*var(--u));height:calc(var(--V)*var(--u))}
-.bp .bp-i{--X:var(--x1);--Y:var(--y1);--D:calc(var(--d)*var(--u));position:absolute;inset-inline-start:calc(var(--X)*var(--u));top:calc(var(--Y)*var(--u));display:block;width:var(--D);height:var(--D);border-radius:50%;cursor:pointer;-webkit-user-select:none;user-select:none;-webkit-tap-highlight-color:#0000;touch-action:manipulation}
+.bp .bp-s{--room:1px;--wide:var(--w1);--tall:var(--v1);--most:var(--m1);counter-reset:bp;flex:auto;display:grid;height:calc(max(var(--h),var(--tall) + 8)*1px);min-height:0;overflow:auto;scrollbar-width:thin;background:var(--bg)}
+.bp .bp-b{--u:clamp(.95px,var(--room)/var(--wide),var(--most)*1px);position:relative;isolation:isolate;margin:auto;width:calc(var(--wide)*var(--u));height:calc(var(--tall)*var(--u))}
+.bp .bp-i{--left:var(--x1);--top:var(--y1);--size:calc(var(--d)*var(--u));position:absolute;inset-inline-start:calc(var(--left)*var(--u));top:calc(var(--top)*var(--u));display:block;width:var(--size);height:var(--size);border-radius:50%;cursor:pointer;-webkit-user-select:none;user-select:none;-webkit-tap-highlight-color:#0000;touch-action:manipulation}
 ${STEPS.join("")}
-@container bp (min-width:500px){.bp .bp-s{--W:var(--w2);--V:var(--v2);--M:var(--m2)}.bp .bp-i{--X:var(--x2);--Y:var(--y2)}}
-@container bp (min-width:800px){.bp .bp-s{--W:var(--w3);--V:var(--v3);--M:var(--m3)}.bp .bp-i{--X:var(--x3);--Y:var(--y3)}}
+@container bp (min-width:500px){.bp .bp-s{--wide:var(--w2);--tall:var(--v2);--most:var(--m2)}.bp .bp-i{--left:var(--x2);--top:var(--y2)}}
+@container bp (min-width:800px){.bp .bp-s{--wide:var(--w3);--tall:var(--v3);--most:var(--m3)}.bp .bp-i{--left:var(--x3);--top:var(--y3)}}
 .bp .bp-i>input{position:absolute;z-index:1;inset:0;width:100%;height:100%;border-radius:50%;opacity:0;appearance:none;cursor:inherit;pointer-events:auto;clip:auto;clip-path:none}
 .bp .bp-i:not(.bp-o)>:checked{counter-increment:bp}
-.bp .bp-i>span{--F:var(--f,linear-gradient(160deg,var(--a),var(--b,var(--a))));--C:color-mix(in srgb,var(--a),var(--b,var(--a)));--I:#fff;position:absolute;isolation:isolate;inset:0;display:flex;flex-direction:column;align-items:center;justify-content:center;padding:0 7%;border-radius:50%;background:#555;background-image:var(--F);box-shadow:inset 0 0 0 calc(var(--e,0)*1px) var(--ek,currentColor);color:var(--k,var(--I));font-size:max(var(--lo)*1px,min(var(--t)*var(--u),var(--s,1)*min(var(--D)*.16,22px)));font-style:normal;font-weight:var(--fw);line-height:1.15;letter-spacing:0;word-spacing:0;text-align:center;text-indent:0;text-transform:none;text-shadow:0 0 3px #000;white-space:normal;word-break:normal;overflow-wrap:break-word}
-.bp .bp-i :is(b,small){max-width:calc(var(--D) - 4px);text-wrap:balance}
+.bp .bp-i>span{--fill:var(--f,linear-gradient(160deg,var(--a),var(--b,var(--a))));--tone:color-mix(in srgb,var(--a),var(--b,var(--a)));--ink:#fff;position:absolute;isolation:isolate;inset:0;display:flex;flex-direction:column;align-items:center;justify-content:center;padding:0 7%;border-radius:50%;background:#555;background-image:var(--fill);box-shadow:inset 0 0 0 calc(var(--e,0)*1px) var(--ek,currentColor);color:var(--k,var(--ink));font-size:max(var(--lo)*1px,min(var(--t)*var(--u),var(--s,1)*min(var(--size)*.16,22px)));font-style:normal;font-weight:var(--fw);line-height:1.15;letter-spacing:0;word-spacing:0;text-align:center;text-indent:0;text-transform:none;text-shadow:0 0 3px #000;white-space:normal;word-break:normal;overflow-wrap:break-word}
+.bp .bp-i :is(b,small){max-width:calc(var(--size) - 4px);text-wrap:balance}
 .bp .bp-i small{font-size:max(.8em,11px);font-weight:400}
 .bp .bp-i i{font-size:1.6em;line-height:1.15}
 .bp .bp-i i img{display:block;width:1.15em;height:1.15em;object-fit:contain}
 .bp .bp-below i{order:1}
 .bp .bp-off{opacity:.45;cursor:default}
-@supports (color:lch(from red clamp(3,l*alpha,9) 0 0)){.bp .bp-i>span{--I:${inkOn("var(--C)")};background-color:#0000;text-shadow:none}.bp.bp-panel{color:${inkOn("var(--pc)")}}}
-.bp:is(.bp-tinted,.bp-outline,.bp-glass) .bp-i>span:not(:checked+*){background:color-mix(in srgb,var(--C) var(--wash),#0000);color:var(--k,color-mix(in oklab,var(--C) 40%,currentColor))}
+@supports ${HAS_INK}{.bp .bp-i>span{--ink:${inkOn("var(--tone)")};background-color:#0000;text-shadow:none}.bp.bp-panel{color:${inkOn("var(--pc)")}}}
+.bp:is(.bp-tinted,.bp-outline,.bp-glass) .bp-i>span:not(:checked+*){background:color-mix(in srgb,var(--tone) var(--wash),#0000);color:var(--k,color-mix(in oklab,var(--tone) 40%,currentColor))}
 .bp.bp-glass{--wash:36%}
 .bp.bp-tinted{--wash:16%}
-.bp.bp-outline{--wash:0%}
-.bp.bp-outline .bp-i>span:not(:checked+*){box-shadow:inset 0 0 0 2px var(--C)}
+.bp.bp-outline{--wash:.1%}
+.bp.bp-outline .bp-i>span:not(:checked+*){box-shadow:inset 0 0 0 2px var(--tone)}
 .bp.bp-soft .bp-i{box-shadow:0 4px 12px #0003}
 .bp:is(.bp-gloss,.bp-glass) .bp-i::after{all:unset;content:"";pointer-events:none;position:absolute;z-index:2;inset:0;border-radius:50%;background:radial-gradient(60% 35% at 42% 14%,#fff6,#fff0)}
 .bp.bp-glass .bp-i::after{box-shadow:inset 0 0 0 1.5px #fff8}
-.bp .bp-swap>:checked+span{--F:linear-gradient(var(--sf),var(--sf));--C:var(--sf)}
-.bp .bp-i>:checked+span{--R:clamp(4px,var(--D)*.055,7px);inset:var(--R);padding:0 2%;outline:calc(var(--R)/2) solid var(--C);outline-offset:calc(var(--R)/2);color:var(--sk,var(--k,var(--I)))}
-.bp:not(.bp-filled) .bp-i>:checked+span{color:var(--sk,var(--I))}
-.bp .bp-i:not(.bp-o)>:checked+span::after{content:"";position:absolute;top:2%;right:2%;width:clamp(16px,23%,24px);aspect-ratio:1;border-radius:50%;background:#fff url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 20 20'%3E%3Cpath d='m6 10.5 3 3 5-6.5' fill='none' stroke='%23111' stroke-width='2.2'/%3E%3C/svg%3E");box-shadow:0 0 0 2px var(--C)}
+.bp .bp-swap>:checked+span{--fill:linear-gradient(var(--sf),var(--sf));--tone:var(--sf)}
+.bp .bp-i>:checked+span{--ring:clamp(4px,var(--size)*.055,7px);inset:var(--ring);padding:0 2%;outline:calc(var(--ring)/2) solid var(--tone);outline-offset:calc(var(--ring)/2);color:var(--sk,var(--k,var(--ink)))}
+.bp:not(.bp-filled) .bp-i>:checked+span{color:var(--sk,var(--ink))}
+.bp .bp-i:not(.bp-o)>:checked+span::after{content:"";position:absolute;top:2%;right:2%;width:clamp(16px,23%,24px);aspect-ratio:1;border-radius:50%;background:#fff url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 20 20'%3E%3Cpath d='m6 10.5 3 3 5-6.5' fill='none' stroke='%23111' stroke-width='2.2'/%3E%3C/svg%3E");box-shadow:0 0 0 2px var(--tone)}
 .bp .bp-i>span>img{position:absolute;z-index:-1;inset:0;display:none;width:100%;height:100%;border-radius:50%;overflow:clip;object-fit:cover;object-position:var(--at,50%)}
 .bp .bp-contain>span>img{padding:14% 20% 30%;border-radius:0;object-fit:contain}
 .bp ${PICTURED}>img{display:block}
@@ -91,6 +94,10 @@ ${STEPS.join("")}
 .bp .bp-k{display:contents;visibility:hidden}
 .bp .bp-b:has(.bp-o>:checked){--u:1.15px;display:flex;flex-wrap:wrap;justify-content:center;align-items:center;gap:4px;width:auto;height:auto;padding:4px;visibility:hidden}
 .bp .bp-o:has(:checked),.bp .bp-o:has(:checked)+.bp-k>.bp-i{position:relative;inset:0;visibility:visible}
+.bp .bp-b:is(.bp-rows,:has(>noscript>*)){--u:1px;display:flex;flex-wrap:wrap;justify-content:center;align-items:center;gap:6px;width:auto;height:auto;padding:4px}
+.bp .bp-b:is(.bp-rows,:has(>noscript>*))>.bp-i,.bp noscript>.bp-i{position:relative;inset:0}
+.bp noscript{display:none}
+.bp noscript:has(*){display:contents}
 .bp .bp-o>:checked+span b::before{content:"\\2039\\a0"}
 .bp .bp-i>:checked+span,.bp .bp-o,.bp a.bp-i{z-index:2}
 .bp .bp-i>:checked{z-index:3}
@@ -100,8 +107,10 @@ ${STEPS.join("")}
 .bp .bp-chips{display:block;height:calc(1lh + 3.8em);font-size:.9em}
 @container bp (max-width:39.6em){.bp :not(.bp-s:has([type=radio]),.bp-s:has([type=radio])+.bp-h)+.bp-chips{height:calc(1lh + 6.6em)}}
 .bp .bp-f{display:grid;justify-items:center;padding:14px 12px 0;text-align:center}
-.bp button{min-width:min(100%,11em);min-height:48px;padding:8px 32px;border:1px solid #0000;border-radius:var(--r,24px);background:var(--ac,currentColor);font-weight:600;cursor:pointer}
-.bp button span{color:#fff;color:${inkOn("var(--ac,currentColor)")}}
+.bp button{min-width:min(100%,11em);min-height:48px;padding:8px 32px;border:1px solid #888;border-radius:var(--r,24px);background:#16161d;font-weight:600;cursor:pointer}
+.bp button span{color:#fff}
+@supports ${HAS_INK}{.bp button{border-color:#0000;background:var(--ac,currentColor)}.bp button span{color:${inkOn("var(--ac,currentColor)")}}}
+.bp .bp-f small{margin-top:10px}
 .bp .bp-f>span{min-height:1.4em;margin:10px 0 4px;line-height:1.4;visibility:hidden}
 .bp.bp-panel>:is(.bp-h,.bp-f){padding-inline:clamp(16px,3%,28px)}
 .bp button:disabled{opacity:.4;cursor:default}

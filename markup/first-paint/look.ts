@@ -4,6 +4,14 @@ import type { Fill } from "../../schema/types.ts";
 /** An undefined or null value is left out. */
 export type Properties = Record<string, string | number | null | undefined>;
 
+/** The texts of an element's `class` and `style`. */
+export interface Look {
+  classes: string;
+  style: string;
+}
+
+export const classesOf = (...names: (string | false | undefined)[]): string => names.filter(Boolean).join(" ");
+
 export function styleOf(properties: Properties): string {
   const set = Object.entries(properties).filter(([, value]) => value !== undefined && value !== null);
   return set.map(([name, value]) => `--${name}:${value}`).join(";");

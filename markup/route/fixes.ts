@@ -21,6 +21,16 @@ export function withoutButton({ action: _action, results: _results, ...rest }: C
   return rest;
 }
 
+/** Keeps what a poll on a WordPress site can set of its button. The plugin supplies the addresses and the names. */
+export function forSite({ action, ...rest }: Config): Config {
+  const config = withOptions(rest, "action", { label: action?.label, done: action?.done, once: action?.once });
+  return config.results ? withOptions(config, "results", { url: undefined }) : config;
+}
+
+/** A new poll takes one vote from each browser, unless its owner has said otherwise. */
+export const asNewPoll = (config: Config): Config =>
+  withOptions(config, "action", { once: config.action?.once ?? true });
+
 export const REMOVE_BUTTON: Fix = { label: "Remove the button", done: "Removed the button.", change: withoutButton };
 
 export const REMOVE_RESULTS: Fix = {

@@ -4,7 +4,6 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { globSync } from "tinyglobby";
 import { type Rolldown, build as viteBuild } from "vite";
-import { WIDTHS } from "../../markup/first-paint/crowd.ts";
 import { FIRST_PAINT_CSS, LIMIT_CSS } from "../../markup/first-paint/css.ts";
 import { SETTINGS } from "../../schema/generated/defaults.ts";
 import { SCHEMA } from "../../schema/tree.ts";
@@ -20,7 +19,7 @@ const BUILT = ["bubble-picker.js", "THIRD-PARTY-NOTICES.txt", "editor/{index.htm
 /** All that the plugin is built from. */
 const SOURCE = [
   "{package,package-lock,tsconfig}.json",
-  "{editor,lists,markup,patches,schema,scripts,shaders,text,widget,wordpress}/**",
+  "{editor,lists,markup,patches,schema,scripts,shaders,widget,wordpress}/**",
 ];
 
 function readFiles(folder: string, patterns: string[]): Files {
@@ -62,7 +61,7 @@ async function bundle(entry: string, name: string): Promise<Files> {
 
 /** What the PHP takes from the TypeScript to write a first paint. The schema goes without its prose. */
 function firstPaintFacts(): Buffer {
-  const facts = { schema: SCHEMA, defaults: SETTINGS, css: FIRST_PAINT_CSS, limitCss: LIMIT_CSS, widths: WIDTHS };
+  const facts = { schema: SCHEMA, defaults: SETTINGS, css: FIRST_PAINT_CSS, limitCss: LIMIT_CSS };
   const isProse = (key: string, value: unknown): boolean =>
     /^(title|description)$/.test(key) && typeof value === "string";
   return Buffer.from(JSON.stringify(facts, (key, value) => (isProse(key, value) ? undefined : value)));
@@ -92,6 +91,9 @@ export async function build(): Promise<void> {
     ...(await bundle("page/owner.ts", "owner")),
   ]);
   const files: Files = new Map([...readFiles("wordpress/plugin", ["**"]), ...scripts]);
+  // In one file with the picker, which optimisers are told to leave alone.
+  const parts = [files.get("bubble-picker.js"), ...(await bundle("page/stale-poll.ts", "stale-poll")).values()];
+  files.set("bubble-picker.js", Buffer.from(parts.join("\n;")));
   files.set("first-paint.json", firstPaintFacts());
   const hash = createHash("sha256")
     .update(Buffer.concat([...files.values()]))

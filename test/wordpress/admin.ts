@@ -62,6 +62,17 @@ export class Person {
     return response;
   }
 
+  /** Pastes on a new line under the paragraph with these words. */
+  async pasteBelow(words, text) {
+    const { keyboard } = this.page;
+    await this.canvas.getByText(words, { exact: true }).click();
+    await keyboard.press("End");
+    await keyboard.press("Enter");
+    await this.page.context().grantPermissions(["clipboard-write", "clipboard-read"]);
+    if (text) await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await keyboard.press("ControlOrMeta+v");
+  }
+
   /** Presses the button that publishes or saves, whatever this version calls it. */
   async save() {
     const saved = this.page.waitForResponse(

@@ -1,8 +1,10 @@
 // A poll and a filter, as someone who writes no code makes them on a bare site.
-import { expect, labelsIn, Person, tap, test } from "./admin.ts";
-import { downloadCsv, pollUrl, totalsOn, vote } from "./polls.ts";
+import { block, expect, labelsIn, Person, tap, test } from "./admin.ts";
+import { configText, downloadCsv, pollUrl, totalsOn, vote } from "./polls.ts";
 
 const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
+/** The titles of the three newest posts. */
+const LOOP = `<!-- wp:query {"query":{"perPage":3,"postType":"post","order":"desc","orderBy":"id","inherit":false}} --><div class="wp-block-query"><!-- wp:post-template --><!-- wp:post-title /--><!-- /wp:post-template --></div><!-- /wp:query -->`;
 
 test("a poll is made, placed by its shortcode, answered on a phone, read and downloaded", async ({
   author,
@@ -21,6 +23,7 @@ test("a poll is made, placed by its shortcode, answered on a phone, read and dow
   await editor.getByRole("button", { name: /^Poll/ }).first().click();
   await editor.getByRole("button", { name: "Done" }).click();
   await expect(settings.getByLabel("Keep the answers on this site")).toBeChecked();
+  await expect(settings.getByLabel("One vote per browser")).toBeChecked();
   await settings.getByLabel("Show voters the results").check();
   const shortcode = await author.block.locator("code").textContent();
   await author.save();
@@ -68,9 +71,8 @@ test("the site's categories become bubbles that filter a query loop", async ({ a
   const posts = { "Blue notes": music, "Beats to know": await category("Hip-hop", music), "Slow bread": food };
   for (const [title, id] of Object.entries(posts))
     await admin.api("posts", { title, status: "publish", categories: [id] });
-  const loop = `<!-- wp:query {"query":{"perPage":3,"postType":"post","order":"desc","orderBy":"id","inherit":false}} --><div class="wp-block-query"><!-- wp:post-template --><!-- wp:post-title /--><!-- /wp:post-template --></div><!-- /wp:query -->`;
   const intro = "<!-- wp:paragraph --><p>What are you into?</p><!-- /wp:paragraph -->";
-  const { id, link } = await admin.api("pages", { title: "Reading", status: "publish", content: intro + loop });
+  const { id, link } = await admin.api("pages", { title: "Reading", status: "publish", content: intro + LOOP });
 
   const { page, editor, settings } = admin;
   await admin.edit(id);
@@ -94,4 +96,21 @@ test("the site's categories become bubbles that filter a query loop", async ({ a
   await expect(picker.getByText("Showing 1 of 3").first()).toBeVisible();
   await tap(picker, "food-drink", "music");
   await expect(titles, "a parent matches its children's posts").toHaveText(["Beats to know", "Blue notes"]);
+});
+
+test("posts are found by terms whose slugs WordPress writes as numbers", async ({ admin, visitor }) => {
+  const terms = { Новости: "categories", 旅行: "tags", 2024: "categories" };
+  const items = [];
+  for (const [name, taxonomy] of Object.entries(terms)) {
+    const { id, slug } = await admin.api(taxonomy, { name });
+    await admin.api("posts", { title: `About ${name}`, status: "publish", [taxonomy]: [id] });
+    items.push({ id: decodeURIComponent(slug), label: name });
+  }
+  const config = { items, selection: { max: 1, onLimit: "replace" }, filter: { items: ".wp-block-post" } };
+  const content = block({ config: configText(config) }) + LOOP;
+  await visitor.page.goto((await admin.api("pages", { title: "Terms", status: "publish", content })).link);
+  for (const { id, label } of items) {
+    await tap(visitor.page.locator("bubble-picker"), id);
+    await expect(visitor.page.locator(".wp-block-post:visible")).toHaveText([`About ${label}`]);
+  }
 });

@@ -4,8 +4,9 @@ import { globSync } from "tinyglobby";
 import { makeFirstPaint } from "../../markup/first-paint.ts";
 import { readConfig } from "../../schema/read.ts";
 import { fromRoot } from "../../scripts/paths.ts";
-import { expect, Person, test } from "./admin.ts";
-import { answersUrl, keepPoll, shortcodeBlock, storedAnswers } from "./polls.ts";
+import { savedPaintOf } from "../../wordpress/block/saved-paint.ts";
+import { block, expect, Person, test } from "./admin.ts";
+import { answersUrl, configText, keepPoll, pollBlock, shortcodeBlock, storedAnswers } from "./polls.ts";
 
 const AWKWARD = [
   "R&B &amp; <b>",
@@ -77,21 +78,25 @@ const asParsed = (page, texts) =>
 
 const paintInPhp = (site, cases) =>
   site.php(
-    "return array_map( fn( $case ) => bubble_picker_first_paint( $case[0], $case[1], 'bp-test' ), $input );",
+    "return array_map( fn( $case ) => bubble_picker_first_paint( $case[0], $case[1], 'bp-test', bubble_picker_saved_paint( array( 'config' => $case[0], 'paint' => $case[2] ?? null ) ) ), $input );",
     cases,
   );
 
-test("the PHP writes the first paint that Export writes", async ({ visitor, wordpress }) => {
+test("from what the block saves, the PHP prints the first paint that Export writes", async ({ visitor, wordpress }) => {
   const files = globSync(["examples/**/*.json", "test/fixtures/v1/config-*.json"], { cwd: fromRoot(), absolute: true });
   const texts = [...files.map((file) => readFileSync(file, "utf8")), ...MADE_UP.map((config) => JSON.stringify(config))]
     // A post's text is UTF-8 with no mark, which one of the files is not.
     .filter((text) => !/[\ufeff\ufffd]/.test(text) && readConfig(text).config);
   expect(texts.length).toBeGreaterThan(MADE_UP.length + 10);
-  const cases = texts.flatMap((text) => ["", "topics[]"].map((name) => [text, name]));
+  const cases = texts.flatMap((text) =>
+    ["", "topics[]"].map((name) => [text, name, savedPaintOf(readConfig(text).config, text)]),
+  );
   const wanted = cases.map(([text, name]) => makeFirstPaint(readConfig(text).config, { name, id: "bp-test" }));
   const written = await paintInPhp(wordpress, cases);
   const [ours, theirs] = [await asParsed(visitor.page, written), await asParsed(visitor.page, wanted)];
-  const tagsOf = (html) => html.replaceAll("[ ", "[").split(/(?=<)/);
+  // Only a post has room for the rest of a long list, and only its note is translated.
+  const shared = (html) => html.replace(/<noscript><label.*?<\/noscript>| lang="en"/g, "");
+  const tagsOf = (html) => shared(html).replaceAll("[ ", "[").split(/(?=<)/);
   for (const [at, html] of ours.entries()) expect(tagsOf(html), cases[at][0].slice(0, 200)).toEqual(tagsOf(theirs[at]));
 });
 
@@ -148,4 +153,69 @@ test("without JavaScript, a visitor votes and is told what became of it", async 
   await expect(page.getByText("This poll is closed.")).toBeVisible();
   expect(await storedAnswers(wordpress, id)).toEqual([{ choices: [AWKWARD[1], "0"], own: [], loved: [] }]);
   await page.context().close();
+});
+
+test("what an Author saves as a paint gives only our own classes and harmless values", async ({ author, visitor }) => {
+  const config = configText({ items: ["Tea", "Coffee"] });
+  const bad = [
+    "position:fixed",
+    "f:url(//a.example)",
+    "p:image-set('a' 1x)",
+    "a:u\\72l(a)",
+    'a:"><b',
+    "a:red}",
+    "a:red/*",
+  ];
+  const style = [...bad, "a:rgb(1 2 3)"].join(";");
+  const { of } = savedPaintOf({ items: ["Tea"] }, config);
+  const bubbles = [[1, 'bp-i overlay" onclick="', style, 7], [99], "text", [[]], null];
+  const paints = [
+    { of, classes: ["x"], style, box: style, bubbles },
+    { of, bubbles: 5 },
+    { of: "0", bubbles },
+  ];
+  await visitor.page.route("**/bubble-picker.js?*", (route) => route.abort());
+  await visitor.page.goto((await author.post(paints.map((paint) => block({ config, paint })).join(""))).link);
+  const pickers = visitor.page.locator("bubble-picker");
+  const looks = await pickers
+    .first()
+    .locator("[style]")
+    .evaluateAll((nodes) => nodes.map((node) => `${node.className} ${node.getAttribute("style")}`));
+  expect(looks).toEqual([" --a:rgb(1 2 3)", "bp-s --a:rgb(1 2 3)", "bp-i --a:rgb(1 2 3)"]);
+  await expect(pickers.last().locator(".bp-rows b"), "a paint of another config").toHaveText(["Tea", "Coffee"]);
+});
+
+test("without JavaScript, the last of 244 choices can be sent, with a saved paint or in rows", async ({
+  author,
+  browser,
+  wordpress,
+}) => {
+  const config = { items: Array.from({ length: 244 }, (_, at) => `Country ${at + 1}`), selection: { max: 1 } };
+  const { page, button } = await Person.arrive(browser, wordpress, undefined, { javaScriptEnabled: false });
+  for (const paint of [savedPaintOf(config, configText(config)), undefined]) {
+    const { id, link } = await author.post(pollBlock(config, { paint }));
+    await page.goto(link);
+    await page.getByRole("radio", { name: "Country 244" }).click();
+    await button("Send").click();
+    await expect(page.getByRole("heading", { level: 1 })).toContainText("Thank you");
+    expect((await storedAnswers(wordpress, id)).map(({ choices }) => choices)).toEqual([["Country 244"]]);
+  }
+  await page.context().close();
+});
+
+test("a shortcode in a template gets no paragraphs, and the page does not shift", async ({ admin, visitor }) => {
+  const id = await keepPoll(admin, { items: ["Tea", "Coffee"], layout: { height: 200 } });
+  const { slug, link } = await admin.post("Plain");
+  const content = `${shortcodeBlock(`Before\n\n[bubble_picker id="${id}"]`)}<p id="after">After</p>`;
+  await admin.api("templates", { slug: `single-post-${slug}`, content });
+  const { page } = visitor;
+  const held = [];
+  await page.route("**/bubble-picker.js?*", (route) => held.push(route));
+  await page.goto(link, { waitUntil: "commit" });
+  await expect(page.locator(".wp-site-blocks p")).toHaveText(["Before", "After"]);
+  const before = await page.locator("#after").boundingBox();
+  await expect.poll(() => held.length).toBe(1);
+  await held[0].continue();
+  await expect(page.locator("bubble-picker .bp")).toHaveCount(0);
+  expect((await page.locator("#after").boundingBox()).y).toBeCloseTo(before.y, 0);
 });

@@ -1,6 +1,17 @@
 // A poll has one owner and one identity, however its block is copied, moved or replaced.
+import { makeWordPressBlock } from "../../markup/wordpress-block.ts";
 import { expect, test } from "./admin.ts";
-import { pollBlock, pollUrl, pollUrlsOn } from "./polls.ts";
+import {
+  answersUrl,
+  attributesIn,
+  closePoll,
+  countsOf,
+  pollBlock,
+  pollUrl,
+  pollUrlsOn,
+  totalsOn,
+  vote,
+} from "./polls.ts";
 
 const published = (content, more) => ({ title: "Shared", status: "publish", content, ...more });
 
@@ -43,4 +54,65 @@ test("a copy takes no votes from a pattern, a template, a part or a theme's elem
   }
   expect(await pollUrlsOn(visitor, `${page.link}&classic`), "a widget's poll has no owner").toEqual([]);
   await admin.api(`widgets/${widget.id}&force=true`, undefined, "DELETE");
+});
+
+const INTRO = "<!-- wp:paragraph --><p>Hello</p><!-- /wp:paragraph -->";
+const DRINKS = { items: ["Tea", "Coffee"], layout: { height: 160 }, results: {} };
+
+test("a poll that is pasted in the place of another is new, and one that is moved keeps its votes", async ({
+  author,
+  visitor,
+}) => {
+  const { id, link } = await author.post(INTRO + pollBlock(DRINKS));
+  await vote(visitor, pollUrl(id), ["Tea"]);
+  const takeOut = async (keys) => {
+    await author.block.click({ position: { x: 4, y: 4 } });
+    await author.page.keyboard.press(keys);
+    await expect(author.block).toHaveCount(0);
+  };
+  const paste = async (text) => {
+    await author.pasteBelow("Hello", text);
+    await expect(author.block).toHaveCount(1);
+    return attributesIn((await author.save()).content.raw)[0];
+  };
+  await author.edit(id);
+  await takeOut("ControlOrMeta+x");
+  await paste();
+  expect(await pollUrlsOn(visitor, link)).toEqual([pollUrl(id)]);
+  await closePoll(author, id);
+
+  const exported = makeWordPressBlock(DRINKS, { answers: "site" });
+  const byHand = pollBlock({ ...DRINKS, label: "Another question" });
+  await author.edit(id);
+  for (const text of [byHand, exported, exported]) {
+    await takeOut("Shift+Alt+z");
+    const { config, paint } = await paste(text);
+    expect(JSON.parse(config).action?.once).toBe(text === exported || undefined);
+    expect(paint.bubbles, "the block saves its first paint").toHaveLength(2);
+    const [url] = await pollUrlsOn(visitor, link);
+    expect(await vote(visitor, url, ["Coffee"])).toMatchObject({ counts: { Tea: 0, Coffee: 1 }, voters: 1 });
+  }
+  await visitor.page.route("**/bubble-picker.js?*", (route) => route.abort());
+  await visitor.page.goto(link);
+  await expect(visitor.page.locator(".bp-b:not(.bp-rows) b")).toHaveText(DRINKS.items);
+});
+
+test("outside the block editor too, a new poll inherits nothing, and a restored one has its votes", async ({
+  author,
+  visitor,
+}) => {
+  const { id } = await author.post(pollBlock(DRINKS));
+  const saveInTurn = async (...contents) => {
+    for (const content of contents) await author.api(`posts/${id}`, { content });
+  };
+  await vote(visitor, pollUrl(id), ["Tea"]);
+  await closePoll(author, id);
+  await saveInTurn(INTRO, pollBlock(DRINKS));
+  expect(await countsOf(visitor, pollUrl(id))).toMatchObject({ voters: 1 });
+
+  await saveInTurn(INTRO, pollBlock({ ...DRINKS, label: "Another question" }));
+  expect(await vote(visitor, pollUrl(id), ["Coffee"])).toMatchObject({ counts: { Tea: 0, Coffee: 1 }, voters: 1 });
+  await author.page.goto(answersUrl());
+  await author.page.locator(`a[href*="picker=${id}&poll=old"]`).click();
+  expect(await totalsOn(author), "the earlier answers can still be read").toEqual(["Tea 1 100%"]);
 });

@@ -63,3 +63,15 @@ export async function pollUrlsOn({ page }, link) {
     ({ attribs }) => JSON.parse(attribs.config).action?.url,
   );
 }
+
+/** The attributes of each of our blocks in a post's content. */
+export const attributesIn = (content) =>
+  [...content.matchAll(/wp:bubble-picker\/picker (.*?) \/-->/g)].map(([, json]) => JSON.parse(json));
+
+export const countsOf = async ({ page }, url) => (await page.request.get(url)).json();
+
+export async function closePoll(person, id, key) {
+  await person.page.goto(answersUrl(id, key));
+  await person.button("Close the poll").click();
+  await person.page.getByText("The poll is closed.").waitFor();
+}

@@ -2,10 +2,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { block, expect, labelsIn, tap, test } from "./admin.ts";
-import { configText, keepPoll, pollBlock, shortcodeBlock } from "./polls.ts";
+import { attributesIn, configText, keepPoll, pollBlock, shortcodeBlock } from "./polls.ts";
 
-const attributesIn = (content) =>
-  [...content.matchAll(/wp:bubble-picker\/picker (.*?) \/-->/g)].map(([, json]) => JSON.parse(json));
 const DRINKS = { items: ["Tea", "Coffee"], layout: { height: 200 } };
 
 async function open(person, content) {

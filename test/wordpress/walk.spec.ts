@@ -82,13 +82,8 @@ test("a block pasted from Export is edited, and sends through a form plugin's fi
     `<!-- wp:paragraph --><p>Hello</p><!-- /wp:paragraph --><!-- wp:shortcode -->[test-form to="${service.url}"]<!-- /wp:shortcode -->`,
   );
   await author.edit(id);
-  await author.canvas.getByText("Hello").click();
-  await page.keyboard.press("End");
-  await page.keyboard.press("Enter");
-  await page.context().grantPermissions(["clipboard-write", "clipboard-read"]);
   const items = ["News", { label: "Offers", color: "blue" }, 'R&B "</script>" --> \\'];
-  await page.evaluate((text) => navigator.clipboard.writeText(text), makeWordPressBlock({ items }, {}));
-  await page.keyboard.press("ControlOrMeta+v");
+  await author.pasteBelow("Hello", makeWordPressBlock({ items }, {}));
   await expect.poll(() => labelsIn(author.block.locator("bubble-picker"))).toEqual(["News", "Offers", items[2]]);
 
   await settings.getByRole("button", { name: "Edit choices and look" }).click();

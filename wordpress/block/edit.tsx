@@ -10,10 +10,11 @@ import { KeptPickerSelect, ShortcodeNote, useKeptPicker } from "./kept-pickers.t
 import { LivePicker } from "./live-picker.tsx";
 import { pageColorBehind } from "./page-color.ts";
 import { AnswerPanel } from "./route/answer-panel.tsx";
+import { usePollKey } from "./route/poll-key.ts";
 import { adoptConfig, stillFiltering, withSiteButton } from "./route/routes.ts";
-import { usePollKey } from "./route/surroundings.ts";
 import { useRoute } from "./route/use-route.ts";
 import { VerdictNote } from "./route/verdict-view.tsx";
+import { savedPaintOf } from "./saved-paint.ts";
 import {
   __,
   BlockControls,
@@ -72,6 +73,19 @@ function useConfig(text: string): ReturnType<typeof read> {
 /** The config's text, with the button that visitors will get. */
 function useShownText(text: string, config: Config | null, change?: (config: Config) => Config): string {
   return useMemo(() => (config && change ? toAttribute(change(config)) : text), [text, config, change]);
+}
+
+/** Keeps the saved first paint in step with the config, with no step for Undo and no unsaved change of its own. */
+function useSavedPaint({ attributes, setAttributes }: BlockProps, config: Config | null): void {
+  const text = attributes.config;
+  const paint = useMemo(() => (config ? savedPaintOf(config, text) : undefined), [config, text]);
+  const isSaved = JSON.stringify(paint) === JSON.stringify(attributes.paint);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `setAttributes` is always this block's
+  useEffect(() => {
+    if (isSaved) return;
+    dispatch("core/block-editor").__unstableMarkNextChangeAsNotPersistent();
+    setAttributes({ paint });
+  }, [paint, isSaved]);
 }
 
 /** A block that shows one of the pickers under the plugin's menu. */
@@ -136,6 +150,7 @@ function OwnEdit(given: BlockProps): ReactElement {
   const [task, setTask] = useState<Task | null>(null);
   const text = attributes.config.trim();
   const { config, faults } = useConfig(text);
+  useSavedPaint(given, config);
   const state = useRoute(props, config);
   const shown = useShownText(text, config, state.route === "site" ? withSiteButton : undefined);
   const adopt = (changed: Config): void => {

@@ -20,7 +20,8 @@ function keepFromLinks(event: Event): void {
 function confined(text: string): string {
   const { config } = read(text);
   if (!config) return text;
-  const { filter: _filter, ...rest } = withOptions(config, "selection", { remember: undefined, param: undefined });
+  const forgetful = withOptions(config, "action", { once: undefined });
+  const { filter: _filter, ...rest } = withOptions(forgetful, "selection", { remember: undefined, param: undefined });
   return JSON.stringify(rest);
 }
 

@@ -1,5 +1,6 @@
 // The parts of WordPress that the block uses, as every version from 6.1 provides them.
 import type { ComponentType, FocusEvent, HTMLAttributes, ReactNode, Ref } from "react";
+import type { SavedPaint } from "./saved-paint.ts";
 
 export const BLOCK_NAME = "bubble-picker/picker";
 
@@ -11,6 +12,7 @@ export interface Attributes {
   answers: string;
   /** Tells apart the polls of one post. */
   poll: string;
+  paint?: SavedPaint;
   /** The id of a kept picker to show in the place of `config`, or 0. */
   ref: number;
   /** "results" shows a poll's counts alone. */
@@ -52,6 +54,7 @@ interface Selectors {
   core: { getPostType(name: string): { viewable: boolean } | undefined };
   "core/block-editor": {
     getBlocks(): Block[];
+    isBlockSelected(clientId: string): boolean;
     getBlockName(clientId: string): string | null;
     getBlockAttributes(clientId: string): Attributes | null;
     getBlockParents(clientId: string): string[];
@@ -69,7 +72,10 @@ interface Selectors {
 type Select = <Store extends keyof Selectors>(store: Store) => Selectors[Store];
 
 interface Dispatchers {
-  "core/block-editor": { selectBlock(clientId: string, focusAt: null): void };
+  "core/block-editor": {
+    selectBlock(clientId: string, focusAt: null): void;
+    __unstableMarkNextChangeAsNotPersistent(): void;
+  };
   "core/editor": { autosave(options: { isPreview: boolean }): Promise<void> };
 }
 

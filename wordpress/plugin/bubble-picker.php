@@ -25,13 +25,17 @@ require_once __DIR__ . '/includes/field.php';
 require_once __DIR__ . '/includes/first-paint/first-paint.php';
 require_once __DIR__ . '/includes/markup.php';
 require_once __DIR__ . '/includes/owner-notes.php';
+require_once __DIR__ . '/includes/page-caches.php';
 require_once __DIR__ . '/includes/pickers.php';
+require_once __DIR__ . '/includes/post-classes.php';
 require_once __DIR__ . '/includes/render.php';
 require_once __DIR__ . '/includes/scripts.php';
 require_once __DIR__ . '/includes/answers/class-bubble-picker-holders.php';
 require_once __DIR__ . '/includes/answers/class-bubble-picker-poll.php';
 require_once __DIR__ . '/includes/answers/check.php';
 require_once __DIR__ . '/includes/answers/endpoint.php';
+require_once __DIR__ . '/includes/answers/keyless.php';
+require_once __DIR__ . '/includes/answers/parents.php';
 require_once __DIR__ . '/includes/answers/plain-pages.php';
 require_once __DIR__ . '/includes/answers/privacy.php';
 require_once __DIR__ . '/includes/answers/rate.php';
@@ -51,7 +55,7 @@ if ( is_admin() ) {
 /**
  * Registers the block. Its markup is made on the server, so a post holds nothing but the block's attributes.
  */
-function bubble_picker_register_block() {
+function bubble_picker_register_block(): void {
 	bubble_picker_register_scripts();
 	register_block_type( __DIR__, array( 'render_callback' => 'bubble_picker_render' ) );
 }

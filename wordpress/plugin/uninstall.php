@@ -10,12 +10,12 @@ defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
 require_once __DIR__ . '/includes/answers/tables.php';
 
 /** Removes the current site's answers, if that was asked for. Pickers are the owner's writing, and stay. */
-function bubble_picker_uninstall_site() {
+function bubble_picker_uninstall_site(): void {
 	global $wpdb;
 	if ( ! get_option( 'bubble_picker_delete_answers' ) ) {
 		return;
 	}
-	foreach ( array( 'answers', 'totals', 'rates' ) as $name ) {
+	foreach ( BUBBLE_PICKER_TABLES as $name ) {
 		$wpdb->query( 'DROP TABLE IF EXISTS ' . bubble_picker_table( $name ) ); // phpcs:ignore WordPress.DB
 	}
 	delete_option( 'bubble_picker_schema' );

@@ -56,6 +56,7 @@ test.describe("with no JavaScript", () => {
     await expect(page).toHaveURL(`${next}?a=1&choices=R%26B`);
     await open({ items: [...items, { label: "Shop", href: "next.html" }], action: { url, join: ", " } });
     await expect(send).toBeDisabled();
+    await expect(page.locator("noscript small")).toBeVisible();
     await page.getByRole("link", { name: "Shop" }).click();
     await expect(page).toHaveURL(next);
   });
@@ -132,4 +133,12 @@ test("it takes the room of the live picker", async ({ page, site }) => {
     const wanted = await heightsOf(false);
     await expect.poll(() => heightsOf(true), { timeout: 5000 }).toEqual(wanted);
   }
+});
+
+test("the button reads in a browser without relative colours", async ({ page, site }) => {
+  const element = makeElement({ items, action: { url: "/a" } }).replaceAll("lch(from", "lch(unknown");
+  await page.goto(site.add("a.html", html(element)));
+  const button = page.getByRole("button", { name: "Send" });
+  await expect(button).toHaveCSS("background-color", "rgb(22, 22, 29)");
+  await expect(button.locator("span")).toHaveCSS("color", "rgb(255, 255, 255)");
 });

@@ -9,7 +9,7 @@ $field    = function ( $element, $name, $label ) use ( $elements ) {
 	$field['settings']['validation_rules']['required']['value'] = true;
 	return $field;
 };
-$genres = $field( empty( $input['enhanced'] ) ? 'input_checkbox' : 'multi_select', 'genres', 'Genres' );
+$genres   = $field( empty( $input['enhanced'] ) ? 'input_checkbox' : 'multi_select', 'genres', 'Genres' );
 
 $genres['settings']['advanced_options'] = array_map( fn( $label ) => array( 'label' => $label, 'value' => $label ), array( 'Rock', 'Jazz', 'Folk' ) );
 

@@ -3,7 +3,7 @@ wp_set_current_user( 1 );
 $option = fn( $label ) => array( 'label' => $label, 'value' => $label, 'calc' => '', 'selected' => 0, 'order' => 0 );
 $field  = fn( $order, $type, $label, $more ) => $more + array( 'order' => $order, 'type' => $type, 'label' => $label, 'key' => strtolower( $label ), 'label_pos' => 'above' );
 
-$form = Ninja_Forms()->form()->import_form(
+$form   = Ninja_Forms()->form()->import_form(
 	array(
 		'settings' => array( 'title' => 'Sign-up', 'default_label_pos' => 'above', 'hide_complete' => 1, 'clear_complete' => 1, 'formContentData' => array( 'name', 'genres', 'submit' ) ),
 		'fields'   => array(

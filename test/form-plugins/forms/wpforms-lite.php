@@ -6,7 +6,7 @@ $kind    = empty( $input['enhanced'] ) ? array( 'type' => 'checkbox' ) : array( 
 $form = wpforms()->obj( 'form' )->add( 'Sign-up', array(), array( 'builder' => false ) );
 $data = wpforms()->obj( 'form' )->get( $form, array( 'content_only' => true ) );
 
-$data['fields'] = array(
+$data['fields']                    = array(
 	1 => array( 'id' => '1', 'type' => 'text', 'label' => 'Name', 'required' => '1', 'size' => 'medium' ),
 	2 => array( 'id' => '2', 'label' => 'Genres', 'required' => '1', 'choices' => $choices ) + $kind,
 );

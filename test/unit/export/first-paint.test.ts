@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { DomUtils, parseDocument } from "htmlparser2";
 import { expect, test } from "vitest";
 import { arrange } from "../../../markup/first-paint/crowd.ts";
-import { makeFirstPaint } from "../../../markup/first-paint.ts";
+import { FIRST_PAINT_CSS, leftToScript, makeFirstPaint } from "../../../markup/first-paint.ts";
 import { makeElement } from "../../../markup/snippet.ts";
 
 const all = (html, name) => DomUtils.getElementsByTagName(name, parseDocument(html));
@@ -67,6 +67,11 @@ test("a long list has its first screen, and every item that starts selected", ()
   const items = Array.from({ length: 1990 }, (_, at) => `Item ${at}`);
   const last = { label: "Last", children: [{ label: "Deep", selected: true }, "Unseen"] };
   expect(valuesOf(makeFirstPaint({ items: [...items, last] }))).toEqual([...items.slice(0, 60), "Deep"]);
+  expect([leftToScript({ items: [...items, last] }), leftToScript({ items: items.slice(0, 60) })]).toEqual([1932, 0]);
+});
+
+test("the styles outlast a minifier that puts names in lower case and drops the unit of a zero", () => {
+  expect(FIRST_PAINT_CSS.match(/--\w*[A-Z]\w*|--\w+:0(px|%)/g)).toBeNull();
 });
 
 test("it is written in the page's language, with the same values", () => {

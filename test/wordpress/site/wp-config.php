@@ -14,6 +14,14 @@ define( 'WP_DEBUG', true );
 define( 'WP_DEBUG_DISPLAY', false );
 define( 'WP_DEBUG_LOG', __DIR__ . '/../php.log' );
 
+// A test turns the site into a network for a while.
+if ( file_exists( __DIR__ . '/is-network' ) ) {
+	define( 'MULTISITE', true );
+	define( 'SUBDOMAIN_INSTALL', false );
+	define( 'DOMAIN_CURRENT_SITE', 'localhost' );
+	define( 'PATH_CURRENT_SITE', '/' );
+}
+
 $table_prefix = 'wp_';
 
 defined( 'ABSPATH' ) || define( 'ABSPATH', __DIR__ . '/' );

@@ -1,6 +1,6 @@
 // The ways that a block's answer may take, and what changes in the block when its owner goes from one to another.
 import { isStandInAddress } from "../../../markup/addresses.ts";
-import { withOptions, withoutButton } from "../../../markup/route/fixes.ts";
+import { asNewPoll, forSite, withOptions, withoutButton } from "../../../markup/route/fixes.ts";
 import { wayOf } from "../../../markup/route.ts";
 import type { Action, Config } from "../../../schema/types.ts";
 import { toAttribute } from "../config-text.ts";
@@ -17,6 +17,7 @@ export interface Drafts extends Pick<Config, "action" | "results" | "filter"> {
   addresses: Record<string, string | undefined>;
   companions: Record<string, string | undefined>;
   service?: string;
+  wasPoll?: boolean;
 }
 
 /** With the brackets, PHP keeps every choice and not only the last. */
@@ -51,12 +52,6 @@ export function withSiteButton(config: Config): Config {
   return { ...asked, action: { ...config.action, url: SITE_ADDRESS, method: "post", name: LIST_NAME } };
 }
 
-/** Keeps the button's words, and nothing of an address. */
-function forSite({ action, ...rest }: Config): Config {
-  const config = withOptions(rest, "action", { label: action?.label, done: action?.done });
-  return config.results ? withOptions(config, "results", { url: undefined }) : config;
-}
-
 function configFor(config: Config, from: Route, to: Route, drafts: Drafts): Config {
   const { filter: _filter, ...unfiltered } = config;
   const base = withoutButton(from === "filter" ? unfiltered : config);
@@ -64,7 +59,8 @@ function configFor(config: Config, from: Route, to: Route, drafts: Drafts): Conf
   if (to === "filter") return { ...base, filter: config.filter ?? filter ?? { items: POSTS } };
   if (to !== "site" && to !== "button") return base;
   const withButton = { ...base, ...(action && { action }), ...(results && { results }) };
-  return to === "site" ? forSite(withButton) : withButton;
+  if (to === "button") return withButton;
+  return forSite(drafts.wasPoll ? withButton : asNewPoll(withButton));
 }
 
 /** The attributes to set. What the old route held goes into `drafts`, and what the new one once held comes back. */
@@ -79,7 +75,8 @@ export function switchRoute(
   if (from === "form") drafts.name = attributes.name;
   if (from === "filter") drafts.filter = filter;
   if (from === "site") {
-    drafts.action = { ...drafts.action, label: action?.label, done: action?.done };
+    drafts.action = { ...drafts.action, label: action?.label, done: action?.done, once: action?.once };
+    drafts.wasPoll = true;
     drafts.results = results && { ...drafts.results, ...results };
   } else if (from === "button" || action || results) Object.assign(drafts, { action, results });
   return {
@@ -107,5 +104,7 @@ export function adoptConfig(config: Config, attributes: Attributes, canKeep: boo
   const isSite = url
     ? url === SITE_ADDRESS || (isStandInAddress(url) && method === "post" && (hadSite || isFree))
     : hadSite && ["nowhere", "remember"].includes(wayOf(withoutButton(config)));
-  return { config: toAttribute(isSite ? forSite(config) : config), answers: isSite ? "site" : "" };
+  if (!isSite) return { config: toAttribute(config), answers: "" };
+  const isRunning = hadSite && attributes.config.trim() !== "";
+  return { config: toAttribute(forSite(isRunning ? config : asNewPoll(config))), answers: "site" };
 }

@@ -1,6 +1,6 @@
 /** @jsxImportSource react */
 import type { ReactElement } from "react";
-import { REMOVE_RESULTS } from "../../../markup/route/fixes.ts";
+import { REMOVE_RESULTS, withOptions } from "../../../markup/route/fixes.ts";
 import { __, plugin, ToggleControl } from "../wordpress.ts";
 import { ActionText, type SettingsProps } from "./checked-text.tsx";
 
@@ -19,6 +19,13 @@ export function SiteSettings(props: SettingsProps): ReactElement {
         }
         checked={Boolean(config.results)}
         onChange={(isOn) => onChange(isOn ? { ...config, results: {} } : REMOVE_RESULTS.change(config))}
+      />
+      <ToggleControl
+        __nextHasNoMarginBottom
+        label={__("One vote per browser", "bubble-picker")}
+        help={__("A voter who comes back sees your thanks. It stops nobody who wants to vote twice.", "bubble-picker")}
+        checked={config.action?.once === true}
+        onChange={(once) => onChange(withOptions(config, "action", { once }))}
       />
       <ActionText {...props} option="label" />
       <ActionText {...props} option="done" />

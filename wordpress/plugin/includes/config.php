@@ -14,7 +14,7 @@ defined( 'ABSPATH' ) || exit;
  * @param string $text JSON text.
  * @return object|null Null if it is no config.
  */
-function bubble_picker_read_config( $text ) {
+function bubble_picker_read_config( string $text ): ?object {
 	$config = json_decode( $text );
 	if ( null === $config ) {
 		$skip_texts = '"(?:[^"\\\\]++|\\\\.)*+"(*SKIP)(*FAIL)';
@@ -28,9 +28,8 @@ function bubble_picker_read_config( $text ) {
  * Writes a config for the element's attribute.
  *
  * @param object $config A config.
- * @return string
  */
-function bubble_picker_write_config( $config ) {
+function bubble_picker_write_config( object $config ): string {
 	return (string) wp_json_encode( $config, JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE );
 }
 
@@ -38,20 +37,28 @@ function bubble_picker_write_config( $config ) {
  * A label or an id as text. The picker takes a whole number for either.
  *
  * @param mixed $value From a config.
- * @return string
  */
-function bubble_picker_text( $value ) {
+function bubble_picker_text( $value ): string {
 	return is_string( $value ) || is_int( $value ) ? (string) $value : '';
+}
+
+/**
+ * Texts as one, between commas. One that holds a comma stands in quotation marks, as in the script for Google Sheets.
+ *
+ * @param string[] $texts Labels, ids or a visitor's words.
+ */
+function bubble_picker_list( array $texts ): string {
+	return implode( ', ', array_map( fn( $text ) => preg_match( '/,|^"/', $text ) ? '"' . str_replace( '"', '""', $text ) . '"' : $text, $texts ) );
 }
 
 /**
  * A list of entries as items. Each has `id`, `label`, `children`, and `is_choice`: whether an answer may hold it.
  *
- * @param object $config  The config that they are from.
- * @param mixed  $entries Its items, or an item's children.
+ * @param object|null $config  The config that they are from.
+ * @param mixed       $entries Its items, or an item's children.
  * @return object[]
  */
-function bubble_picker_items( $config, $entries ) {
+function bubble_picker_items( ?object $config, $entries ): array {
 	$parents_open = 'open' === ( $config->selection->parents ?? '' );
 	$items        = array();
 	foreach ( is_array( $entries ) ? $entries : array() as $entry ) {
@@ -73,7 +80,7 @@ function bubble_picker_items( $config, $entries ) {
  * @param object|null $above Their parent.
  * @return Generator<object>
  */
-function bubble_picker_walk( $items, $above = null ) {
+function bubble_picker_walk( array $items, ?object $above = null ): Generator {
 	foreach ( $items as $item ) {
 		$item->parent = $above;
 		yield $item;
@@ -84,9 +91,8 @@ function bubble_picker_walk( $items, $above = null ) {
 /**
  * Whether the button has a template's address, in the reserved domain .example, which leads nowhere.
  *
- * @param object $config A config.
- * @return bool
+ * @param object|null $config A config.
  */
-function bubble_picker_has_stand_in( $config ) {
+function bubble_picker_has_stand_in( ?object $config ): bool {
 	return 1 === preg_match( '~^https?://[^/?#]+\.example([/?#]|$)~i', bubble_picker_text( $config->action->url ?? '' ) );
 }

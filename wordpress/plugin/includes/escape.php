@@ -16,9 +16,8 @@ defined( 'ABSPATH' ) || exit;
  *
  * @param string $signs A pattern that matches one ASCII character.
  * @param string $text  Any text.
- * @return string
  */
-function bubble_picker_entities( $signs, $text ) {
+function bubble_picker_entities( string $signs, string $text ): string {
 	return preg_replace_callback( $signs, fn( $found ) => sprintf( '&#%03d;', ord( $found[0] ) ), $text );
 }
 
@@ -27,9 +26,8 @@ function bubble_picker_entities( $signs, $text ) {
  * paragraphs of its lines, or correct the spelling of "Wordpress".
  *
  * @param string $text Any text.
- * @return string
  */
-function bubble_picker_escape( $text ) {
+function bubble_picker_escape( string $text ): string {
 	return bubble_picker_entities( '/[&<>"\'\[\]\x00-\x1f]|(?<=pres)s/', $text );
 }
 
@@ -37,9 +35,8 @@ function bubble_picker_escape( $text ) {
  * Escapes text between tags, where WordPress would also curl its quotes, lengthen its dashes and draw its smilies.
  *
  * @param string $text Any text.
- * @return string
  */
-function bubble_picker_escape_text( $text ) {
+function bubble_picker_escape_text( string $text ): string {
 	return bubble_picker_entities( '/[^ ,?!%a-zA-Z\d\x80-\xff]|(?<=\d)x|(?<=pres)s/', $text );
 }
 
@@ -48,7 +45,7 @@ function bubble_picker_escape_text( $text ) {
  *
  * @param string $text Any text.
  */
-function bubble_picker_echo( $text ) {
+function bubble_picker_echo( string $text ): void {
 	echo bubble_picker_escape_text( $text ); // phpcs:ignore WordPress.Security.EscapeOutput
 }
 
@@ -57,8 +54,7 @@ function bubble_picker_echo( $text ) {
  *
  * @param string $name  Its name.
  * @param string $value Any text.
- * @return string
  */
-function bubble_picker_attribute( $name, $value ) {
+function bubble_picker_attribute( string $name, string $value ): string {
 	return '' === trim( $value ) ? '' : sprintf( ' %s="%s"', $name, bubble_picker_escape( trim( $value ) ) );
 }

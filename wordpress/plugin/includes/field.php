@@ -21,7 +21,7 @@ define( 'BUBBLE_PICKER_FIELD_SELECTOR', '^(?:[\w#.>, -]|\[name=(?:[\w-]+|"[\w\[\
  * @param string $field A field's name or id, or a plain selector.
  * @return string Empty if it is none of those.
  */
-function bubble_picker_field_selector( $field ) {
+function bubble_picker_field_selector( string $field ): string {
 	if ( preg_match( '/' . BUBBLE_PICKER_FIELD_NAME . '/D', $field ) ) {
 		return sprintf( '[name="%1$s"], [name="%1$s[]"], [id="%1$s"]', $field );
 	}
@@ -34,9 +34,8 @@ function bubble_picker_field_selector( $field ) {
  * address or from storage could be any text.
  *
  * @param string $config JSON text.
- * @return bool
  */
-function bubble_picker_would_write_trusted_html( $config ) {
+function bubble_picker_would_write_trusted_html( string $config ): bool {
 	$read        = bubble_picker_read_config( $config );
 	$is_restored = isset( $read->selection->param ) || isset( $read->selection->remember );
 	$is_unknown  = $read ? $is_restored && ! empty( $read->interaction->add ) : '' !== $config;

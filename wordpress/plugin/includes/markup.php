@@ -11,9 +11,8 @@ defined( 'ABSPATH' ) || exit;
  * The height that the picker will have, for one with no first paint, so that the page does not jump when the script arrives.
  *
  * @param string $config JSON text.
- * @return int
  */
-function bubble_picker_height( $config ) {
+function bubble_picker_height( string $config ): int {
 	$height = json_decode( $config, true )['layout']['height'] ?? null;
 	return is_numeric( $height ) ? (int) max( 80, min( 2000, $height ) ) : 420;
 }
@@ -21,10 +20,10 @@ function bubble_picker_height( $config ) {
 /**
  * The element, and a request for the script: wherever a picker stands, and on no other page.
  *
- * @param string[] $attributes The element's. Empty ones are left out.
- * @return string
+ * @param string[]   $attributes The element's. Empty ones are left out.
+ * @param array|null $paint      From bubble_picker_saved_paint(). With null, nothing shows until the script comes.
  */
-function bubble_picker_element( $attributes ) {
+function bubble_picker_element( array $attributes, ?array $paint = null ): string {
 	// Some themes outline whatever holds the focus. The bubbles show it themselves.
 	$attributes['style'] = 'outline:none';
 	$inside              = '';
@@ -32,7 +31,7 @@ function bubble_picker_element( $attributes ) {
 	if ( ! isset( $attributes['for'] ) && ! is_feed() ) {
 		// The hash keeps ids apart where a cache joins parts of different requests.
 		$id     = wp_unique_id( 'bp-' . substr( md5( $attributes['config'] ), 0, 6 ) . '-' );
-		$inside = bubble_picker_first_paint( $attributes['config'], $attributes['name'] ?? '', $id );
+		$inside = null === $paint ? '' : bubble_picker_first_paint( $attributes['config'], $attributes['name'] ?? '', $id, $paint );
 
 		$attributes['style'] .= $inside ? '' : sprintf( ';display:block;min-height:%dpx', bubble_picker_height( $attributes['config'] ) );
 	}

@@ -12,9 +12,8 @@ defined( 'ABSPATH' ) || exit;
  *
  * @param string $reason Plain text.
  * @param string $when   Empty to show it now. Otherwise the fault that owner.js watches for: "error" or "form".
- * @return string
  */
-function bubble_picker_note( $reason, $when = '' ) {
+function bubble_picker_note( string $reason, string $when = '' ): string {
 	if ( ! current_user_can( 'edit_posts' ) ) {
 		return '';
 	}
@@ -31,17 +30,17 @@ function bubble_picker_note( $reason, $when = '' ) {
 }
 
 /** Visitors keep the plain checkboxes of a picker that cannot start, so nothing else would show its fault. */
-function bubble_picker_fault_note() {
+function bubble_picker_fault_note(): string {
 	return bubble_picker_note( __( 'This picker’s config has a fault. Edit the picker to mend it.', 'bubble-picker' ), 'error' );
 }
 
 /** Whether the block's settings have opened this page in a hidden frame, to list its fields. */
-function bubble_picker_is_listing_fields() {
+function bubble_picker_is_listing_fields(): bool {
 	return isset( $_GET['bubble-picker-fields'] ) && current_user_can( 'edit_posts' ); // phpcs:ignore WordPress.Security.NonceVerification
 }
 
 /** Loads the script that reports the fields, and leaves out the toolbar, whose search field is not the page's. */
-function bubble_picker_offer_fields() {
+function bubble_picker_offer_fields(): void {
 	if ( bubble_picker_is_listing_fields() ) {
 		show_admin_bar( false );
 		wp_enqueue_script( 'bubble-picker-owner' );

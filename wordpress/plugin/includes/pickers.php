@@ -11,7 +11,7 @@ define( 'BUBBLE_PICKER_BLOCK', 'bubble-picker/picker' );
 define( 'BUBBLE_PICKER_ICON', '<svg xmlns="http://www.w3.org/2000/svg" viewBox="2 2 20 20" fill="#a7aaad"><circle cx="9" cy="9.5" r="6"/><circle cx="17.25" cy="15.5" r="3.5"/><circle cx="18.25" cy="8" r="2.25"/><circle cx="10.75" cy="18.75" r="2.25"/></svg>' );
 
 /** Registers the post type and the shortcode. */
-function bubble_picker_register_pickers() {
+function bubble_picker_register_pickers(): void {
 	register_post_type(
 		'bubble_picker',
 		array(
@@ -61,7 +61,7 @@ add_filter( 'enter_title_here', fn( $text, $post ) => 'bubble_picker' === $post-
  * @param WP_Post $post Any post.
  * @return array[]
  */
-function bubble_picker_blocks_in( $post ) {
+function bubble_picker_blocks_in( WP_Post $post ): array {
 	$type = WP_Block_Type_Registry::get_instance()->get_registered( BUBBLE_PICKER_BLOCK );
 	$left = $type && has_block( BUBBLE_PICKER_BLOCK, $post->post_content ) ? parse_blocks( $post->post_content ) : array();
 	$ours = array();
@@ -79,9 +79,8 @@ function bubble_picker_blocks_in( $post ) {
  * A post's title as plain text.
  *
  * @param WP_Post $post Any post.
- * @return string
  */
-function bubble_picker_title( $post ) {
+function bubble_picker_title( WP_Post $post ): string {
 	return '' !== $post->post_title ? html_entity_decode( $post->post_title, ENT_QUOTES | ENT_HTML5, 'UTF-8' ) : __( '(no title)', 'bubble-picker' );
 }
 
@@ -89,9 +88,8 @@ function bubble_picker_title( $post ) {
  * Renders [bubble_picker id="12"], with `for`, `name` or show="results", as the block that chose that picker.
  *
  * @param array|string $given The shortcode's attributes.
- * @return string
  */
-function bubble_picker_shortcode( $given ) {
+function bubble_picker_shortcode( $given ): string {
 	$given = shortcode_atts( array_fill_keys( array( 'id', 'for', 'name', 'show' ), '' ), $given, 'bubble_picker' );
 	// A bracket would end the shortcode, so it is written there as &#91; or &#93;.
 	$given = array_map( fn( $text ) => html_entity_decode( $text, ENT_QUOTES, 'UTF-8' ), $given );
@@ -109,3 +107,18 @@ function bubble_picker_shortcode( $given ) {
 	);
 	return render_block( $block );
 }
+
+/**
+ * A template runs its shortcodes before its blocks, so the Shortcode block would cut our markup into paragraphs.
+ * This makes that block's paragraphs again, around each picker.
+ *
+ * @param mixed $html  What the block has made.
+ * @param array $block The block.
+ * @return mixed
+ */
+function bubble_picker_spare_markup( $html, array $block ) {
+	$picker = '~(<div [^>]*\bwp-block-bubble-picker-picker\b(?:[^<]++|<(?!/div>))*+</div>)~';
+	$parts  = (array) preg_split( $picker, $block['innerHTML'] ?? '', -1, PREG_SPLIT_DELIM_CAPTURE );
+	return count( $parts ) > 1 ? implode( '', array_map( fn( $part, $at ) => $at % 2 ? $part : wpautop( $part ), $parts, array_keys( $parts ) ) ) : $html;
+}
+add_filter( 'render_block_core/shortcode', 'bubble_picker_spare_markup', 1, 2 );

@@ -11,12 +11,13 @@ defined( 'ABSPATH' ) || exit;
  * Renders the block.
  *
  * @param array $attributes The block's attributes.
- * @return string
  */
-function bubble_picker_render( $attributes ) {
+function bubble_picker_render( array $attributes ): string {
 	if ( bubble_picker_is_listing_fields() ) {
 		return '';
 	}
+	$attributes['paint'] = bubble_picker_saved_paint( $attributes );
+
 	$html = $attributes['ref'] ? bubble_picker_render_kept( $attributes ) : bubble_picker_render_route( $attributes );
 	return $html ? sprintf( '<div %s>%s</div>', get_block_wrapper_attributes(), $html ) : '';
 }
@@ -25,9 +26,8 @@ function bubble_picker_render( $attributes ) {
  * A picker from the admin menu. A field or a name that is given here takes the place of the picker's own route.
  *
  * @param array $given The attributes of the block that chose it.
- * @return string
  */
-function bubble_picker_render_kept( $given ) {
+function bubble_picker_render_kept( array $given ): string {
 	$post = $given['ref'] > 0 ? get_post( $given['ref'] ) : null;
 	if ( ! $post || 'bubble_picker' !== $post->post_type ) {
 		return bubble_picker_note( __( 'No picker has this id. Copy its shortcode again from Bubble Picker, All Pickers.', 'bubble-picker' ) );
@@ -37,7 +37,8 @@ function bubble_picker_render_kept( $given ) {
 	if ( ! $kept || ( 'publish' !== $post->post_status && ! $is_private ) || post_password_required( $post ) ) {
 		return bubble_picker_note( __( 'This picker shows once it is published, with no password. Open it under Bubble Picker, All Pickers.', 'bubble-picker' ) );
 	}
-	$kept['show'] = $given['show'];
+	$kept['show']  = $given['show'];
+	$kept['paint'] = bubble_picker_saved_paint( $kept );
 	if ( '' !== trim( $given['for'] . $given['name'] ) ) {
 		$kept = array( 'answers' => '' ) + wp_array_slice_assoc( $given, array( 'for', 'name' ) ) + $kept;
 		// Its button would thank the visitor while the form stays unsent.
@@ -50,9 +51,8 @@ function bubble_picker_render_kept( $given ) {
  * A config's text, less its button.
  *
  * @param string $text JSON text.
- * @return string
  */
-function bubble_picker_without_button( $text ) {
+function bubble_picker_without_button( string $text ): string {
 	$config = bubble_picker_read_config( $text );
 	if ( ! isset( $config->action ) ) {
 		return $text;
@@ -66,9 +66,8 @@ function bubble_picker_without_button( $text ) {
  *
  * @param array        $attributes The block's attributes.
  * @param WP_Post|null $post       The post that holds the block, if that is known.
- * @return string
  */
-function bubble_picker_render_route( $attributes, $post = null ) {
+function bubble_picker_render_route( array $attributes, ?WP_Post $post = null ): string {
 	$text  = trim( $attributes['config'] );
 	$field = trim( $attributes['for'] );
 	$name  = trim( $attributes['name'] );
@@ -77,7 +76,7 @@ function bubble_picker_render_route( $attributes, $post = null ) {
 	}
 	if ( 'site' === $attributes['answers'] && '' === $field ) {
 		$poll = $post ? new Bubble_Picker_Poll( $post, $attributes['poll'] ) : Bubble_Picker_Poll::of_block( $attributes );
-		return bubble_picker_render_poll( $poll, 'results' === $attributes['show'] );
+		return bubble_picker_render_poll( $poll, 'results' === $attributes['show'], $attributes['paint'] );
 	}
 	if ( 'results' === $attributes['show'] ) {
 		return bubble_picker_note( __( 'This picker has no results to show, because it does not keep its answers on this site.', 'bubble-picker' ) );
@@ -99,7 +98,8 @@ function bubble_picker_render_route( $attributes, $post = null ) {
 		array(
 			'config' => $text,
 			'name'   => $name,
-		)
+		),
+		$attributes['paint']
 	) . bubble_picker_fault_note() . $notes;
 }
 
@@ -108,9 +108,8 @@ function bubble_picker_render_route( $attributes, $post = null ) {
  *
  * @param string $text  The config's text. It may be empty.
  * @param string $field What was typed in the block's settings.
- * @return string
  */
-function bubble_picker_render_field( $text, $field ) {
+function bubble_picker_render_field( string $text, string $field ): string {
 	$selector = bubble_picker_field_selector( $field );
 	if ( '' === $selector ) {
 		return bubble_picker_note( __( 'That field cannot be used. In the block’s settings, give the field’s name or id.', 'bubble-picker' ) );
@@ -134,16 +133,16 @@ function bubble_picker_render_field( $text, $field ) {
  *
  * @param Bubble_Picker_Poll|null $poll     Null if no post holds the block.
  * @param bool                    $is_board Whether to show the results alone.
- * @return string
+ * @param array                   $paint    From bubble_picker_saved_paint().
  */
-function bubble_picker_render_poll( $poll, $is_board ) {
+function bubble_picker_render_poll( ?Bubble_Picker_Poll $poll, bool $is_board, array $paint ): string {
 	if ( ! $poll ) {
 		return bubble_picker_note( __( 'Answers cannot be kept for a block in this place. Make the picker under Bubble Picker, Add Picker, and choose it in this block.', 'bubble-picker' ) );
 	}
 	if ( ! $poll->config ) {
 		return bubble_picker_note( __( 'This picker’s config has a fault. Edit the picker to see the reason.', 'bubble-picker' ) );
 	}
-	$board = fn() => bubble_picker_element( array( 'config' => bubble_picker_write_config( $poll->board_config() ) ) )
+	$board = fn() => bubble_picker_element( array( 'config' => bubble_picker_write_config( $poll->board_config() ) ), $paint )
 		. sprintf( '<noscript><p style="text-align:center"><a href="%s">%s</a></p></noscript>', esc_url( $poll->url() ), esc_html__( 'See the results', 'bubble-picker' ) );
 	if ( $is_board ) {
 		return $poll->has_results() ? $board() : bubble_picker_note( __( 'These results are not public. In the picker’s settings, switch on “Show voters the results”.', 'bubble-picker' ) );
@@ -152,6 +151,11 @@ function bubble_picker_render_poll( $poll, $is_board ) {
 		$above = $poll->has_results() ? $board() : '<p dir="auto" style="text-align:center"><strong>' . bubble_picker_escape_text( $poll->question() ) . '</strong></p>';
 		return $above . '<p dir="auto" style="text-align:center">' . bubble_picker_escape_text( bubble_picker_closed_text( $poll ) ) . '</p>';
 	}
-	$note = $poll->is_published() ? '' : bubble_picker_note( __( 'Answers are taken once this is published.', 'bubble-picker' ) );
-	return bubble_picker_element( array( 'config' => bubble_picker_write_config( $poll->voting_config() ) ) ) . bubble_picker_fault_note() . $note;
+	$note       = $poll->is_published() ? '' : bubble_picker_note( __( 'Answers are taken once this is published.', 'bubble-picker' ) );
+	$attributes = array(
+		'config'       => bubble_picker_write_config( $poll->voting_config() ),
+		// For wordpress/page/stale-poll.ts.
+		'data-current' => add_query_arg( 'current', '1', $poll->url() ),
+	);
+	return bubble_picker_element( $attributes, $paint ) . bubble_picker_fault_note() . $note;
 }

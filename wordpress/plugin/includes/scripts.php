@@ -11,16 +11,15 @@ defined( 'ABSPATH' ) || exit;
  * The address of one of the plugin's files.
  *
  * @param string $path From the plugin's folder.
- * @return string
  */
-function bubble_picker_url( $path ) {
+function bubble_picker_url( string $path ): string {
 	return plugins_url( $path, BUBBLE_PICKER_FILE );
 }
 
 /**
  * Registers the scripts, and loads none.
  */
-function bubble_picker_register_scripts() {
+function bubble_picker_register_scripts(): void {
 	wp_register_script( 'bubble-picker', bubble_picker_url( 'bubble-picker.js' ), array(), BUBBLE_PICKER_BUILD, true );
 
 	$needs = array( 'react', 'wp-api-fetch', 'wp-block-editor', 'wp-blocks', 'wp-components', 'wp-core-data', 'wp-data', 'wp-html-entities', 'wp-i18n' );
@@ -35,7 +34,7 @@ function bubble_picker_register_scripts() {
 /**
  * Tells the block's script where things are, and what this user may do.
  */
-function bubble_picker_add_block_settings() {
+function bubble_picker_add_block_settings(): void {
 	$screen   = function_exists( 'get_current_screen' ) ? get_current_screen() : null;
 	$settings = array(
 		'scriptUrl'     => add_query_arg( 'ver', BUBBLE_PICKER_BUILD, bubble_picker_url( 'bubble-picker.js' ) ),
@@ -54,11 +53,11 @@ add_action( 'enqueue_block_editor_assets', 'bubble_picker_add_block_settings' );
 /**
  * Tells optimisers to leave the script alone. One that is delayed until the first touch leaves an empty box.
  *
- * @param string $tag    The script's tag.
+ * @param mixed  $tag    The script's tag.
  * @param string $handle The script's handle.
- * @return string
+ * @return mixed
  */
-function bubble_picker_mark_script( $tag, $handle ) {
+function bubble_picker_mark_script( $tag, string $handle ) {
 	if ( 'bubble-picker' !== $handle ) {
 		return $tag;
 	}
@@ -78,10 +77,9 @@ add_filter( 'script_loader_tag', 'bubble_picker_mark_script', 10, 2 );
 /**
  * SiteGround's optimiser reads lists of handles, not marks.
  *
- * @param array $handles The scripts that it leaves alone.
- * @return array
+ * @param mixed $handles The scripts that it leaves alone.
  */
-function bubble_picker_exclude_handle( $handles ) {
+function bubble_picker_exclude_handle( $handles ): array {
 	return array_merge( (array) $handles, array( 'bubble-picker' ) );
 }
 add_filter( 'sgo_js_minify_exclude', 'bubble_picker_exclude_handle' );

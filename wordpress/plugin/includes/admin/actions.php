@@ -11,7 +11,7 @@ defined( 'ABSPATH' ) || exit;
 define( 'BUBBLE_PICKER_NONCE', 'bulk-bubble-picker-answers' );
 
 /** Runs before the screen prints anything. */
-function bubble_picker_handle_action() {
+function bubble_picker_handle_action(): void {
 	if ( ! isset( $_GET['picker'] ) ) {
 		return;
 	}
@@ -32,6 +32,7 @@ function bubble_picker_handle_action() {
 		$poll->set_closed( 'close' === $action );
 	} elseif ( 'delete-all' === $action ) {
 		$worked = bubble_picker_transaction( $poll, fn() => bubble_picker_delete_polls( bubble_picker_where( $poll ) ) );
+		$poll->start_round();
 	} elseif ( 'delete' === $action && $ids ) {
 		$worked = bubble_picker_delete_answers( $poll, $ids );
 	} else {
@@ -46,10 +47,10 @@ function bubble_picker_handle_action() {
 }
 
 /** Prints the outcome of the action that led here. */
-function bubble_picker_action_notice() {
+function bubble_picker_action_notice(): void {
 	$notices = array(
 		'close'      => __( 'The poll is closed. It takes no more answers, even from a cached page.', 'bubble-picker' ),
-		'open'       => __( 'The poll is open again. If your site has a page cache, clear it, so that visitors get the button back.', 'bubble-picker' ),
+		'open'       => __( 'The poll is open again. If a page still shows it as closed, clear your site’s cache.', 'bubble-picker' ),
 		'delete'     => __( 'The selected answers are deleted.', 'bubble-picker' ),
 		'delete-all' => __( 'All answers are deleted.', 'bubble-picker' ),
 		'fail'       => __( 'The database refused, and nothing was deleted. Please try again.', 'bubble-picker' ),

@@ -16,7 +16,7 @@ final class Bubble_Picker_Answer_List extends WP_List_Table {
 	 *
 	 * @var Bubble_Picker_Poll
 	 */
-	private $poll;
+	private Bubble_Picker_Poll $poll;
 
 	/**
 	 * Reads the page that the address asks for.
@@ -24,10 +24,10 @@ final class Bubble_Picker_Answer_List extends WP_List_Table {
 	 * @param Bubble_Picker_Poll $poll   The poll.
 	 * @param int                $voters How many answers it has.
 	 */
-	public function __construct( $poll, $voters ) {
+	public function __construct( Bubble_Picker_Poll $poll, int $voters ) {
 		parent::__construct( array( 'plural' => 'bubble-picker-answers' ) );
-		$this->poll             = $poll;
-		$this->_column_headers  = array( $this->get_columns(), array(), array(), 'choices' );
+		$this->poll            = $poll;
+		$this->_column_headers = array( $this->get_columns(), array(), array(), 'choices' );
 		// Not set_pagination_args(), which redirects from a page past the last, and the headers have gone by now.
 		$this->_pagination_args = array(
 			'total_items' => $voters,
@@ -38,7 +38,7 @@ final class Bubble_Picker_Answer_List extends WP_List_Table {
 	}
 
 	// phpcs:disable Squiz.Commenting.FunctionComment.Missing
-	public function get_columns() {
+	public function get_columns(): array {
 		return array(
 			'cb'      => '<input type="checkbox">',
 			'choices' => __( 'Choices', 'bubble-picker' ),
@@ -46,21 +46,21 @@ final class Bubble_Picker_Answer_List extends WP_List_Table {
 		);
 	}
 
-	protected function get_bulk_actions() {
+	protected function get_bulk_actions(): array {
 		return array( 'delete' => __( 'Delete', 'bubble-picker' ) );
 	}
 
-	protected function column_cb( $answer ) {
+	protected function column_cb( $answer ): string {
 		/* translators: %s: a date and a time. */
 		$name = sprintf( __( 'Select the answer of %s', 'bubble-picker' ), $this->column_time( $answer ) );
 		return sprintf( '<input type="checkbox" name="answers[]" value="%d" aria-label="%s">', $answer['id'], esc_attr( $name ) );
 	}
 
-	protected function column_time( $answer ) {
+	protected function column_time( $answer ): string {
 		return esc_html( wp_date( get_option( 'date_format' ) . ', ' . get_option( 'time_format' ), $answer['time'] ) );
 	}
 
-	protected function column_choices( $answer ) {
+	protected function column_choices( $answer ): void {
 		echo '<ul class="bubble-picker-chips">';
 		foreach ( array( 'choices', 'own' ) as $kind ) {
 			foreach ( $answer[ $kind ] as $text ) {

@@ -12,10 +12,9 @@ defined( 'ABSPATH' ) || exit;
  * and after each sign at which a spreadsheet with other settings would begin a new cell.
  *
  * @param string[] $texts Labels, ids or a visitor's words.
- * @return string
  */
-function bubble_picker_cell( $texts ) {
-	return preg_replace( '/(^|[;\t\r\n])(?=[\s\p{Z}"]*[=+\-@＝＋－＠])/u', "$1'", implode( ', ', $texts ) );
+function bubble_picker_cell( array $texts ): string {
+	return preg_replace( '/(^|[;\t\r\n])(?=[\s\p{Z}"]*[=+\-@＝＋－＠])/u', "$1'", bubble_picker_list( $texts ) );
 }
 
 /**
@@ -24,7 +23,7 @@ function bubble_picker_cell( $texts ) {
  * @param Bubble_Picker_Poll $poll The poll.
  * @return callable[] By heading. Each gives an answer's texts for that column.
  */
-function bubble_picker_csv_columns( $poll ) {
+function bubble_picker_csv_columns( Bubble_Picker_Poll $poll ): array {
 	$labels  = fn( $ids ) => array_map( array( $poll, 'label_of' ), $ids );
 	$own     = bubble_picker_totals( $poll, 'own', 1 );
 	$columns = array(
@@ -48,7 +47,7 @@ function bubble_picker_csv_columns( $poll ) {
  *
  * @param Bubble_Picker_Poll $poll The poll.
  */
-function bubble_picker_send_csv( $poll ) {
+function bubble_picker_send_csv( Bubble_Picker_Poll $poll ): void {
 	$columns = bubble_picker_csv_columns( $poll );
 	$name    = trim( preg_replace( '/[^a-z\d]+/', '-', strtolower( remove_accents( $poll->post->post_title ) ) . ' answers' ), '-' );
 	nocache_headers();

@@ -8,7 +8,7 @@
 defined( 'ABSPATH' ) || exit;
 
 /** Adds Answers and Settings under the pickers' menu. */
-function bubble_picker_add_screens() {
+function bubble_picker_add_screens(): void {
 	$menu    = 'edit.php?post_type=bubble_picker';
 	$answers = __( 'Answers', 'bubble-picker' );
 	$hook    = add_submenu_page( $menu, $answers, $answers, 'edit_posts', 'bubble-picker-answers', 'bubble_picker_answers_screen' );
@@ -18,7 +18,7 @@ function bubble_picker_add_screens() {
 add_action( 'admin_menu', 'bubble_picker_add_screens' );
 
 /** Loads the styles on the plugin's screens alone. */
-function bubble_picker_add_admin_style() {
+function bubble_picker_add_admin_style(): void {
 	$screen = get_current_screen();
 	if ( $screen && 'bubble_picker' === $screen->post_type && 'post' !== $screen->base ) {
 		wp_enqueue_style( 'bubble-picker-admin' );
@@ -29,7 +29,7 @@ function bubble_picker_add_admin_style() {
 add_action( 'admin_enqueue_scripts', 'bubble_picker_add_admin_style' );
 
 /** Shows the poll that the address names, or else the list of them. bubble_picker_handle_action() has checked access. */
-function bubble_picker_answers_screen() {
+function bubble_picker_answers_screen(): void {
 	$poll = Bubble_Picker_Poll::requested( 'picker' );
 	echo '<div class="wrap bubble-picker-admin">';
 	if ( ! $poll ) {
@@ -48,7 +48,7 @@ function bubble_picker_answers_screen() {
  * @param string[] $columns Their headings, by name.
  * @return string[]
  */
-function bubble_picker_add_columns( $columns ) {
+function bubble_picker_add_columns( array $columns ): array {
 	$ours = array(
 		'bubble-picker-shortcode' => __( 'Shortcode', 'bubble-picker' ),
 		'bubble-picker-answers'   => __( 'Answers', 'bubble-picker' ),
@@ -63,7 +63,7 @@ add_filter( 'manage_bubble_picker_posts_columns', 'bubble_picker_add_columns' );
  * @param string $column The column's name.
  * @param int    $id     The picker's.
  */
-function bubble_picker_fill_column( $column, $id ) {
+function bubble_picker_fill_column( string $column, int $id ): void {
 	if ( 'bubble-picker-shortcode' === $column ) {
 		printf( '<code class="bubble-picker-shortcode">[bubble_picker id="%d"]</code>', (int) $id );
 	} elseif ( 'bubble-picker-answers' === $column ) {

@@ -11,9 +11,8 @@ defined( 'ABSPATH' ) || exit;
  * A number of answers in words.
  *
  * @param int $count How many.
- * @return string
  */
-function bubble_picker_count_text( $count ) {
+function bubble_picker_count_text( int $count ): string {
 	/* translators: %s: a number. */
 	return sprintf( _n( '%s answer', '%s answers', $count, 'bubble-picker' ), number_format_i18n( $count ) );
 }
@@ -23,7 +22,7 @@ function bubble_picker_count_text( $count ) {
  *
  * @param Bubble_Picker_Poll $poll The poll.
  */
-function bubble_picker_state_badge( $poll ) {
+function bubble_picker_state_badge( Bubble_Picker_Poll $poll ): void {
 	if ( ! $poll->config ) {
 		$state = array( 'off', __( 'No longer asked', 'bubble-picker' ) );
 	} elseif ( $poll->is_closed() ) {
@@ -41,7 +40,11 @@ function bubble_picker_state_badge( $poll ) {
  *
  * @param Bubble_Picker_Poll $poll The poll.
  */
-function bubble_picker_holder_link( $poll ) {
+function bubble_picker_holder_link( Bubble_Picker_Poll $poll ): void {
+	if ( 'deleted' === $poll->post->post_status ) {
+		esc_html_e( 'Only administrators see these answers', 'bubble-picker' );
+		return;
+	}
 	$type  = get_post_type_object( $poll->post->post_type );
 	$url   = 'trash' === $poll->post->post_status ? '' : get_edit_post_link( $poll->post );
 	$title = bubble_picker_escape_text( bubble_picker_title( $poll->post ) );
@@ -49,7 +52,7 @@ function bubble_picker_holder_link( $poll ) {
 }
 
 /** Prints the screen. */
-function bubble_picker_poll_list() {
+function bubble_picker_poll_list(): void {
 	$polls = array_filter( iterator_to_array( bubble_picker_each_poll(), false ), fn( $poll ) => $poll->is_mine() );
 	?>
 	<h1><?php esc_html_e( 'Answers', 'bubble-picker' ); ?></h1>

@@ -15,7 +15,7 @@ defined( 'ABSPATH' ) || exit;
  * @param string $classes  Further classes.
  * @param string $question Asked first, if the action cannot be undone.
  */
-function bubble_picker_action_button( $action, $label, $classes = '', $question = '' ) {
+function bubble_picker_action_button( string $action, string $label, string $classes = '', string $question = '' ): void {
 	printf(
 		'<button class="button %s" name="action" value="%s" data-question="%s" onclick="return !this.dataset.question || confirm(this.dataset.question)">%s</button>',
 		esc_attr( $classes ),
@@ -31,7 +31,7 @@ function bubble_picker_action_button( $action, $label, $classes = '', $question 
  * @param Bubble_Picker_Poll $poll   The poll.
  * @param int                $voters How many answers it has.
  */
-function bubble_picker_poll_header( $poll, $voters ) {
+function bubble_picker_poll_header( Bubble_Picker_Poll $poll, int $voters ): void {
 	?>
 	<a class="bubble-picker-back" href="<?php echo esc_url( bubble_picker_answers_url() ); ?>"><?php esc_html_e( 'All polls', 'bubble-picker' ); ?></a>
 	<div class="bubble-picker-header">
@@ -69,7 +69,7 @@ function bubble_picker_poll_header( $poll, $voters ) {
  *
  * @param Bubble_Picker_Poll $poll The poll.
  */
-function bubble_picker_poll_screen( $poll ) {
+function bubble_picker_poll_screen( Bubble_Picker_Poll $poll ): void {
 	$voters = bubble_picker_voters( $poll );
 	bubble_picker_poll_header( $poll, $voters );
 	bubble_picker_action_notice();

@@ -8,13 +8,13 @@
 defined( 'ABSPATH' ) || exit;
 
 /** Lets options.php save it. */
-function bubble_picker_register_setting() {
+function bubble_picker_register_setting(): void {
 	register_setting( 'bubble-picker', 'bubble_picker_delete_answers', array( 'sanitize_callback' => 'absint' ) );
 }
 add_action( 'admin_init', 'bubble_picker_register_setting' );
 
 /** Prints the screen. */
-function bubble_picker_settings_screen() {
+function bubble_picker_settings_screen(): void {
 	?>
 	<div class="wrap">
 		<h1><?php echo esc_html( get_admin_page_title() ); ?></h1>

@@ -16,7 +16,7 @@ define( 'BUBBLE_PICKER_MOST_ON_BOARD', 40 );
  * @param Bubble_Picker_Poll $poll The poll.
  * @return array[] Each has `item` (the id), `label`, `remark`, `chosen` and `loved`.
  */
-function bubble_picker_total_rows( $poll ) {
+function bubble_picker_total_rows( Bubble_Picker_Poll $poll ): array {
 	$rows = array_column( bubble_picker_totals( $poll, 'choices' ), null, 'item' );
 	foreach ( wp_list_filter( $poll->items, array( 'is_choice' => true ) ) as $item ) {
 		$rows += array(
@@ -43,7 +43,7 @@ function bubble_picker_total_rows( $poll ) {
  * @param int     $voters  All who answered.
  * @param string  $heading Of the first column.
  */
-function bubble_picker_totals_table( $rows, $voters, $heading ) {
+function bubble_picker_totals_table( array $rows, int $voters, string $heading ): void {
 	$has_loves = (bool) array_filter( array_column( $rows, 'loved' ) );
 	?>
 	<table class="bubble-picker-totals">
@@ -59,20 +59,19 @@ function bubble_picker_totals_table( $rows, $voters, $heading ) {
 		</thead>
 		<tbody>
 			<?php foreach ( $rows as $row ) : ?>
-				<?php $share = bubble_picker_share( $row['chosen'], $voters ); ?>
 				<tr>
 					<th scope="row">
 						<bdi><?php bubble_picker_echo( $row['label'] ?? $row['item'] ); ?></bdi>
 						<?php if ( '' !== ( $row['remark'] ?? '' ) ) : ?>
 							<small>(<?php bubble_picker_echo( $row['remark'] ); ?>)</small>
 						<?php endif; ?>
-						<span class="bubble-picker-bar"><span style="width:<?php echo esc_attr( $share ); ?>"></span></span>
+						<span class="bubble-picker-bar"><span style="width:<?php echo (int) ceil( 100 * $row['chosen'] / $voters ); ?>%"></span></span>
 					</th>
 					<td><?php echo esc_html( number_format_i18n( $row['chosen'] ) ); ?></td>
 					<?php if ( $has_loves ) : ?>
 						<td><?php echo esc_html( number_format_i18n( $row['loved'] ) ); ?></td>
 					<?php endif; ?>
-					<td><?php echo esc_html( $share ); ?></td>
+					<td><?php echo esc_html( bubble_picker_share( $row['chosen'], $voters ) ); ?></td>
 				</tr>
 			<?php endforeach; ?>
 		</tbody>
@@ -86,7 +85,7 @@ function bubble_picker_totals_table( $rows, $voters, $heading ) {
  * @param Bubble_Picker_Poll $poll    A poll that has a config.
  * @param int                $refresh Seconds between fetches of the counts.
  */
-function bubble_picker_totals_board( $poll, $refresh ) {
+function bubble_picker_totals_board( Bubble_Picker_Poll $poll, int $refresh ): void {
 	$leaders = array_column( array_slice( bubble_picker_total_rows( $poll ), 0, BUBBLE_PICKER_MOST_ON_BOARD ), 'item', 'item' );
 	$look    = array( 'id', 'label', 'color', 'gradient', 'image', 'imageFocus', 'imageFit', 'imageLabel', 'showImages', 'icon', 'textColor' );
 	$config  = array(
@@ -99,7 +98,7 @@ function bubble_picker_totals_board( $poll, $refresh ) {
 			'show'    => $poll->config->results->show ?? 'percent',
 		),
 	);
-	echo bubble_picker_element( array( 'config' => bubble_picker_write_config( $config ) ) ); // phpcs:ignore WordPress.Security.EscapeOutput
+	echo bubble_picker_element( array( 'config' => bubble_picker_write_config( (object) $config ) ) ); // phpcs:ignore WordPress.Security.EscapeOutput
 }
 
 /**
@@ -107,7 +106,7 @@ function bubble_picker_totals_board( $poll, $refresh ) {
  *
  * @param Bubble_Picker_Poll $poll A poll that has a config.
  */
-function bubble_picker_live_board( $poll ) {
+function bubble_picker_live_board( Bubble_Picker_Poll $poll ): void {
 	?>
 	<div class="bubble-picker-live-board">
 		<a class="button" href="<?php echo esc_url( $poll->admin_url() ); ?>"><?php esc_html_e( 'Back to the answers', 'bubble-picker' ); ?></a>

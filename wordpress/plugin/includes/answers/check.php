@@ -19,7 +19,7 @@ define( 'BUBBLE_PICKER_MOST_OWN_WORDS', 20 );
  * @param string $name Without brackets.
  * @return string[]
  */
-function bubble_picker_posted( $body, $name ) {
+function bubble_picker_posted( string $body, string $name ): array {
 	preg_match_all( '/(?:^|&)' . $name . '(?:(?:\[|%5B)\d*(?:\]|%5D))?=([^&]*)/i', $body, $found );
 	// A plain form sends each line break as two characters.
 	return str_replace( "\r\n", "\n", array_map( 'urldecode', $found[1] ) );
@@ -32,9 +32,9 @@ function bubble_picker_posted( $body, $name ) {
  * @param string             $text What was sent.
  * @return string Empty if it can.
  */
-function bubble_picker_fault_of_own_words( $poll, $text ) {
+function bubble_picker_fault_of_own_words( Bubble_Picker_Poll $poll, string $text ): string {
 	if ( empty( $poll->config->interaction->add ) ) {
-		return __( 'One of the choices is not in this picker. It may have changed: reload the page and choose again.', 'bubble-picker' );
+		return __( 'One of the choices is not in this picker. It may have changed: please choose again.', 'bubble-picker' );
 	}
 	if ( '' === trim( $text ) || 1 !== preg_match( '/^[^\x00-\x08\x0a-\x1f\x7f]{1,' . BUBBLE_PICKER_MOST_CHARACTERS . '}$/Du', $text ) ) {
 		/* translators: %d: a number of characters. */
@@ -50,7 +50,7 @@ function bubble_picker_fault_of_own_words( $poll, $text ) {
  * @param string[]           $chosen Ids and own words.
  * @return string Empty if it does not.
  */
-function bubble_picker_fault_of_limits( $poll, $chosen ) {
+function bubble_picker_fault_of_limits( Bubble_Picker_Poll $poll, array $chosen ): string {
 	$min = max( 1, (int) ( $poll->config->selection->min ?? 0 ) );
 	$max = (int) ( $poll->config->selection->max ?? 0 );
 	// A visitor cannot clear an item that is disabled, so it may stand beside "None of these".
@@ -75,7 +75,7 @@ function bubble_picker_fault_of_limits( $poll, $chosen ) {
  * @param string             $body Form-encoded.
  * @return array|string The answer, or else the reason to refuse it, for the visitor.
  */
-function bubble_picker_check_answer( $poll, $body ) {
+function bubble_picker_check_answer( Bubble_Picker_Poll $poll, string $body ) {
 	$chosen = bubble_picker_posted( $body, 'choices' );
 	$answer = array(
 		'choices' => array(),

@@ -20,23 +20,23 @@ final class Bubble_Picker_Holders {
 	 *
 	 * @var array
 	 */
-	private static $open = array();
+	private static array $open = array();
 
 	/**
 	 * The ids of the saved templates that WordPress has looked up, by a hash of their content.
 	 *
 	 * @var int[]
 	 */
-	private static $templates = array();
+	private static array $templates = array();
 
 	/** Starts to follow the rendering. */
-	public static function watch() {
+	public static function watch(): void {
 		add_filter( 'the_content', array( self::class, 'enter_content' ), PHP_INT_MIN );
 		add_filter( 'the_content', array( self::class, 'leave' ), PHP_INT_MAX );
 		add_filter( 'register_block_type_args', array( self::class, 'watch_block' ), 10, 2 );
 		add_action( 'render_block_core_template_part_post', array( self::class, 'name_part' ), 10, 3 );
 		add_filter( 'get_block_templates', array( self::class, 'note_templates' ), PHP_INT_MAX );
-		add_action( 'save_post', array( self::class, 'index' ), 10, 2 );
+		add_action( 'save_post', array( self::class, 'index' ) );
 	}
 
 	/**
@@ -66,9 +66,8 @@ final class Bubble_Picker_Holders {
 	 *
 	 * @param array  $settings A block type's.
 	 * @param string $name     Its name.
-	 * @return array
 	 */
-	public static function watch_block( $settings, $name ) {
+	public static function watch_block( array $settings, string $name ): array {
 		if ( in_array( $name, array( 'core/block', 'core/template-part' ), true ) && isset( $settings['render_callback'] ) ) {
 			$render                      = $settings['render_callback'];
 			$settings['render_callback'] = function ( $attributes, ...$rest ) use ( $render, $name ) {
@@ -86,7 +85,7 @@ final class Bubble_Picker_Holders {
 	 * @param array   $attributes Its block's.
 	 * @param WP_Post $post       The post.
 	 */
-	public static function name_part( $id, $attributes, $post ) {
+	public static function name_part( string $id, array $attributes, WP_Post $post ): void {
 		array_splice( self::$open, -1, 1, array( $post ) );
 	}
 
@@ -108,11 +107,11 @@ final class Bubble_Picker_Holders {
 	/**
 	 * Notes which polls a post holds. A value that stays keeps its row, which says who had that poll first.
 	 *
-	 * @param int     $id   The post's.
-	 * @param WP_Post $post The post.
+	 * @param int $id The post's.
 	 */
-	public static function index( $id, $post ) {
-		if ( 'revision' === $post->post_type ) {
+	public static function index( int $id ): void {
+		$post = get_post( $id );
+		if ( ! $post || 'revision' === $post->post_type ) {
 			return;
 		}
 		$configs = Bubble_Picker_Poll::configs_in( $post );
@@ -128,7 +127,7 @@ final class Bubble_Picker_Holders {
 	 * @param string $hash Of its key and its config.
 	 * @return Generator<WP_Post|null>
 	 */
-	public static function candidates( $hash ) {
+	public static function candidates( string $hash ): Generator {
 		global $wpdb, $_wp_current_template_content;
 		$template = self::$templates[ md5( (string) $_wp_current_template_content ) ] ?? 0;
 		yield self::$open ? end( self::$open ) : ( $template ? get_post( $template ) : null );

@@ -17,14 +17,13 @@ define( 'BUBBLE_PICKER_MOST_BYTES', 512 * KB_IN_BYTES );
  * One of the web server's facts about the request.
  *
  * @param string $name Its key in $_SERVER.
- * @return string
  */
-function bubble_picker_request_fact( $name ) {
+function bubble_picker_request_fact( string $name ): string {
 	return sanitize_text_field( wp_unslash( $_SERVER[ $name ] ?? '' ) );
 }
 
 /** Whether a browser came here by a plain form, and so shows the reply as a page. */
-function bubble_picker_wants_page() {
+function bubble_picker_wants_page(): bool {
 	return false !== strpos( bubble_picker_request_fact( 'HTTP_ACCEPT' ), 'text/html' );
 }
 
@@ -35,7 +34,7 @@ function bubble_picker_wants_page() {
  * @param string $reason Plain text, for the visitor.
  * @param array  $counts Counts that the visitor may see.
  */
-function bubble_picker_refuse( $status, $reason, $counts = array() ) {
+function bubble_picker_refuse( int $status, string $reason, array $counts = array() ): void {
 	if ( bubble_picker_wants_page() ) {
 		bubble_picker_refusal_page( $status, $reason );
 	}
@@ -51,7 +50,7 @@ function bubble_picker_refuse( $status, $reason, $counts = array() ) {
  *
  * @param Bubble_Picker_Poll $poll A published poll.
  */
-function bubble_picker_take_answer( $poll ) {
+function bubble_picker_take_answer( Bubble_Picker_Poll $poll ): void {
 	$public_counts = fn() => $poll->has_results() ? bubble_picker_counts( $poll ) : array();
 	if ( $poll->is_closed() ) {
 		bubble_picker_refuse( 410, bubble_picker_closed_text( $poll ), $public_counts() );
@@ -88,7 +87,7 @@ function bubble_picker_take_answer( $poll ) {
 }
 
 /** Serves a request for a poll's address, before WordPress looks for a page. */
-function bubble_picker_serve_poll() {
+function bubble_picker_serve_poll(): void {
 	// phpcs:disable WordPress.Security.NonceVerification -- See the top of this file.
 	if ( ! isset( $_GET['bubble-picker-answers'] ) ) {
 		return;
@@ -102,9 +101,15 @@ function bubble_picker_serve_poll() {
 	$poll    = Bubble_Picker_Poll::requested( 'bubble-picker-answers' );
 	$is_post = 'POST' === bubble_picker_request_fact( 'REQUEST_METHOD' );
 	if ( ! $poll || ! ( $poll->is_published() || ( ! $is_post && $poll->is_mine() ) ) ) {
-		bubble_picker_refuse( 404, __( 'No published picker keeps its answers at this address.', 'bubble-picker' ) );
+		bubble_picker_refuse( 404, __( 'This poll is no longer published, and takes no answers.', 'bubble-picker' ) );
 	} elseif ( $is_post ) {
 		bubble_picker_take_answer( $poll );
+	} elseif ( isset( $_GET['current'] ) && $poll->config ) {
+		$current = array(
+			'config'  => bubble_picker_write_config( $poll->voting_config() ),
+			'message' => __( 'This poll has changed. Please check your choice, and send it again.', 'bubble-picker' ),
+		);
+		wp_send_json( $current );
 	} elseif ( isset( $_GET['sent'] ) ) {
 		bubble_picker_thanks_page( $poll );
 	} elseif ( ! $poll->has_results() && ! $poll->is_mine() ) {

@@ -8,7 +8,7 @@
 defined( 'ABSPATH' ) || exit;
 
 /** Suggests a text for the site's privacy policy. */
-function bubble_picker_suggest_policy() {
+function bubble_picker_suggest_policy(): void {
 	$paragraphs = array(
 		__( 'When you answer a poll on this site, we store your choices, any words that you add, and the time. We do not store your name, your account or your IP address with the answer, and the poll sets no cookie. We keep answers until we delete them.', 'bubble-picker' ),
 		__( 'A poll may show how often each choice was picked. Words that you add are seen only by the people who edit that poll.', 'bubble-picker' ),
@@ -25,14 +25,14 @@ add_action( 'admin_init', 'bubble_picker_suggest_policy' );
  * @param string $email The address.
  * @return array[]
  */
-function bubble_picker_answers_naming( $email ) {
+function bubble_picker_answers_naming( string $email ): array {
 	global $wpdb;
 	$like    = '%' . $wpdb->esc_like( strtolower( trim( wp_json_encode( $email ), '"' ) ) ) . '%';
 	$pattern = '/(?<![\w.+-])' . preg_quote( $email, '/' ) . '(?!\.?[\w-])/i';
 	return array_values(
 		array_filter(
 			bubble_picker_select_answers( $wpdb->prepare( 'LOWER(answer) LIKE %s', $like ) ),
-			fn( $answer ) => preg_grep( $pattern, $answer['own'] ) && get_post( $answer['post_id'] )
+			fn( $answer ) => preg_grep( $pattern, $answer['own'] )
 		)
 	);
 }
@@ -41,17 +41,16 @@ function bubble_picker_answers_naming( $email ) {
  * For Tools, Export Personal Data.
  *
  * @param string $email Whose.
- * @return array
  */
-function bubble_picker_export_personal_data( $email ) {
+function bubble_picker_export_personal_data( string $email ): array {
 	$data = array();
 	foreach ( bubble_picker_answers_naming( $email ) as $answer ) {
-		$poll   = new Bubble_Picker_Poll( get_post( $answer['post_id'] ), $answer['poll'] );
+		$poll   = Bubble_Picker_Poll::stored( $answer['post_id'], $answer['poll'] );
 		$facts  = array(
 			__( 'Question', 'bubble-picker' )  => $poll->question(),
 			__( 'Time', 'bubble-picker' )      => wp_date( 'Y-m-d H:i:s', $answer['time'] ),
-			__( 'Choices', 'bubble-picker' )   => implode( ', ', array_map( array( $poll, 'label_of' ), $answer['choices'] ) ),
-			__( 'Own words', 'bubble-picker' ) => implode( ', ', $answer['own'] ),
+			__( 'Choices', 'bubble-picker' )   => bubble_picker_list( array_map( array( $poll, 'label_of' ), $answer['choices'] ) ),
+			__( 'Own words', 'bubble-picker' ) => bubble_picker_list( $answer['own'] ),
 		);
 		$data[] = array(
 			'group_id'    => 'bubble-picker',
@@ -70,11 +69,10 @@ function bubble_picker_export_personal_data( $email ) {
  * For Tools, Erase Personal Data.
  *
  * @param string $email Whose.
- * @return array
  */
-function bubble_picker_erase_personal_data( $email ) {
+function bubble_picker_erase_personal_data( string $email ): array {
 	$outcomes = array_map(
-		fn( $answer ) => bubble_picker_delete_answers( new Bubble_Picker_Poll( get_post( $answer['post_id'] ), $answer['poll'] ), array( $answer['id'] ) ),
+		fn( $answer ) => bubble_picker_delete_answers( Bubble_Picker_Poll::stored( $answer['post_id'], $answer['poll'] ), array( $answer['id'] ) ),
 		bubble_picker_answers_naming( $email )
 	);
 	return array(

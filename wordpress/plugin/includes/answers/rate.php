@@ -15,9 +15,8 @@ define( 'BUBBLE_PICKER_RATE_SECONDS', 10 * MINUTE_IN_SECONDS );
  *
  * @param Bubble_Picker_Poll $poll The poll.
  * @param int                $span The number of this span of time.
- * @return int
  */
-function bubble_picker_rate_bucket( $poll, $span ) {
+function bubble_picker_rate_bucket( Bubble_Picker_Poll $poll, int $span ): int {
 	// Not a forwarding header, which the sender could fill with anything.
 	$address = (string) filter_var( wp_unslash( $_SERVER['REMOTE_ADDR'] ?? '' ), FILTER_VALIDATE_IP );
 	// One connection has a whole /64 of IPv6 addresses. An IPv4 address may come written as one of IPv6.
@@ -31,7 +30,7 @@ function bubble_picker_rate_bucket( $poll, $span ) {
  * @param Bubble_Picker_Poll $poll The poll that it is for.
  * @return int The seconds that its sender must wait, or 0.
  */
-function bubble_picker_count_request( $poll ) {
+function bubble_picker_count_request( Bubble_Picker_Poll $poll ): int {
 	global $wpdb;
 	/**
 	 * Filters how many posts one address may send to one poll in ten minutes. A lecture hall shares one address.

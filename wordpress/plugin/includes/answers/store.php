@@ -19,7 +19,7 @@ defined( 'ABSPATH' ) || exit;
  * @param Bubble_Picker_Poll $poll The poll.
  * @return string SQL.
  */
-function bubble_picker_where( $poll ) {
+function bubble_picker_where( Bubble_Picker_Poll $poll ): string {
 	global $wpdb;
 	return $wpdb->prepare( 'post_id = %d AND poll = %s', $poll->post->ID, $poll->key );
 }
@@ -29,9 +29,8 @@ function bubble_picker_where( $poll ) {
  *
  * @param Bubble_Picker_Poll $poll   The poll.
  * @param callable           $change Returns whether it worked.
- * @return bool
  */
-function bubble_picker_transaction( $poll, $change ) {
+function bubble_picker_transaction( Bubble_Picker_Poll $poll, callable $change ): bool {
 	global $wpdb;
 	$wpdb->query( 'START TRANSACTION' );
 	// Every writer first locks the poll's row of voters, so writers take turns and cannot deadlock.
@@ -44,9 +43,8 @@ function bubble_picker_transaction( $poll, $change ) {
  *
  * @param Bubble_Picker_Poll $poll  The poll.
  * @param array[]            $steps Each is a kind, an item, and what to add to its chosen and to its loved.
- * @return bool
  */
-function bubble_picker_add_totals( $poll, $steps ) {
+function bubble_picker_add_totals( Bubble_Picker_Poll $poll, array $steps ): bool {
 	global $wpdb;
 	$rows = array();
 	foreach ( $steps as list( $kind, $item, $chosen, $loved ) ) {
@@ -64,9 +62,8 @@ function bubble_picker_add_totals( $poll, $steps ) {
  * @param Bubble_Picker_Poll $poll   The poll.
  * @param array              $answer The answer.
  * @param int                $step   1 or -1.
- * @return bool
  */
-function bubble_picker_count_answer( $poll, $answer, $step ) {
+function bubble_picker_count_answer( Bubble_Picker_Poll $poll, array $answer, int $step ): bool {
 	$loved = array_flip( $answer['loved'] );
 	$steps = array( array( 'voters', '', $step, 0 ) );
 	foreach ( array( 'choices', 'own' ) as $kind ) {
@@ -84,7 +81,7 @@ function bubble_picker_count_answer( $poll, $answer, $step ) {
  * @param array              $answer The answer.
  * @return bool Whether it is stored.
  */
-function bubble_picker_store_answer( $poll, $answer ) {
+function bubble_picker_store_answer( Bubble_Picker_Poll $poll, array $answer ): bool {
 	global $wpdb;
 	$row = array(
 		'post_id'     => $poll->post->ID,
@@ -103,7 +100,7 @@ function bubble_picker_store_answer( $poll, $answer ) {
  * @param int                $most How many.
  * @return array[] Each has `item`, `chosen` and `loved`.
  */
-function bubble_picker_totals( $poll, $kind, $most = 100000 ) {
+function bubble_picker_totals( Bubble_Picker_Poll $poll, string $kind, int $most = 100000 ): array {
 	global $wpdb;
 	$sql = 'SELECT item, chosen, loved FROM ' . bubble_picker_table( 'totals' ) . ' WHERE ' . bubble_picker_where( $poll );
 	return array_map(
@@ -120,9 +117,8 @@ function bubble_picker_totals( $poll, $kind, $most = 100000 ) {
  * How many answers a poll has.
  *
  * @param Bubble_Picker_Poll $poll The poll.
- * @return int
  */
-function bubble_picker_voters( $poll ) {
+function bubble_picker_voters( Bubble_Picker_Poll $poll ): int {
 	return bubble_picker_totals( $poll, 'voters' )[0]['chosen'] ?? 0;
 }
 
@@ -130,16 +126,15 @@ function bubble_picker_voters( $poll ) {
  * The counts as the picker takes them. They name only the published items, and so never a visitor's own words.
  *
  * @param Bubble_Picker_Poll $poll The poll.
- * @return array
  */
-function bubble_picker_counts( $poll ) {
+function bubble_picker_counts( Bubble_Picker_Poll $poll ): array {
 	$stored = array_column( bubble_picker_totals( $poll, 'choices' ), 'chosen', 'item' );
 	$counts = array();
 	foreach ( wp_list_filter( $poll->items, array( 'is_choice' => true ) ) as $item ) {
 		$counts[ $item->id ] = $stored[ $item->id ] ?? 0;
 	}
 	return array(
-		'counts' => (object) $counts,
+		'counts' => (object) ( $counts + bubble_picker_parent_counts( $poll ) ),
 		'voters' => bubble_picker_voters( $poll ),
 	);
 }
@@ -150,7 +145,7 @@ function bubble_picker_counts( $poll ) {
  * @param string $where SQL that follows WHERE, already prepared.
  * @return array[]
  */
-function bubble_picker_select_answers( $where ) {
+function bubble_picker_select_answers( string $where ): array {
 	global $wpdb;
 	return array_map(
 		fn( $row ) => json_decode( $row->answer, true ) + array(
@@ -171,7 +166,7 @@ function bubble_picker_select_answers( $where ) {
  * @param int                $size Answers on a page.
  * @return array[]
  */
-function bubble_picker_page_of_answers( $poll, $page, $size ) {
+function bubble_picker_page_of_answers( Bubble_Picker_Poll $poll, int $page, int $size ): array {
 	return bubble_picker_select_answers( bubble_picker_where( $poll ) . sprintf( ' ORDER BY id DESC LIMIT %d OFFSET %d', $size, ( $page - 1 ) * $size ) );
 }
 
@@ -179,10 +174,10 @@ function bubble_picker_page_of_answers( $poll, $page, $size ) {
  * Every answer of a poll, the oldest first, with only a few in memory at a time.
  *
  * @param Bubble_Picker_Poll $poll The poll.
+ * @param int                $last The id after which to start.
  * @return Generator<array>
  */
-function bubble_picker_each_answer( $poll ) {
-	$last = 0;
+function bubble_picker_each_answer( Bubble_Picker_Poll $poll, int $last = 0 ): Generator {
 	do {
 		$answers = bubble_picker_select_answers( bubble_picker_where( $poll ) . " AND id > $last ORDER BY id LIMIT 1000" );
 		foreach ( $answers as $answer ) {
@@ -197,9 +192,8 @@ function bubble_picker_each_answer( $poll ) {
  *
  * @param Bubble_Picker_Poll $poll The poll.
  * @param int[]              $ids  Those of other polls, and those that are gone, are passed over.
- * @return bool
  */
-function bubble_picker_delete_answers( $poll, $ids ) {
+function bubble_picker_delete_answers( Bubble_Picker_Poll $poll, array $ids ): bool {
 	global $wpdb;
 	$where  = bubble_picker_where( $poll );
 	$picked = "$where AND id IN (" . implode( ', ', array_map( 'intval', array_merge( array( 0 ), $ids ) ) ) . ')';
@@ -220,9 +214,8 @@ function bubble_picker_delete_answers( $poll, $ids ) {
  * Deletes answers and their totals.
  *
  * @param string $where SQL that picks whole polls, already prepared.
- * @return bool
  */
-function bubble_picker_delete_polls( $where ) {
+function bubble_picker_delete_polls( string $where ): bool {
 	global $wpdb;
 	return false !== $wpdb->query( 'DELETE FROM ' . bubble_picker_table( 'answers' ) . " WHERE $where" )
 		&& false !== $wpdb->query( 'DELETE FROM ' . bubble_picker_table( 'totals' ) . " WHERE $where" );
@@ -233,7 +226,7 @@ function bubble_picker_delete_polls( $where ) {
  *
  * @param int $id The post's.
  */
-function bubble_picker_forget_post( $id ) {
+function bubble_picker_forget_post( int $id ): void {
 	bubble_picker_delete_polls( sprintf( 'post_id = %d', $id ) );
 }
 add_action( 'deleted_post', 'bubble_picker_forget_post' );
@@ -243,7 +236,7 @@ add_action( 'deleted_post', 'bubble_picker_forget_post' );
  *
  * @return Generator<Bubble_Picker_Poll>
  */
-function bubble_picker_each_poll() {
+function bubble_picker_each_poll(): Generator {
 	global $wpdb;
 	$answered = $wpdb->get_results( 'SELECT post_id, poll FROM ' . bubble_picker_table( 'totals' ) . " WHERE kind = 'voters'" );
 	$indexed  = $wpdb->get_col( $wpdb->prepare( "SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s", Bubble_Picker_Holders::INDEX ) );
@@ -252,9 +245,10 @@ function bubble_picker_each_poll() {
 		$keys[ $row->post_id ][] = $row->poll;
 	}
 	krsort( $keys );
-	foreach ( array_filter( array_map( 'get_post', array_keys( $keys ) ) ) as $post ) {
-		foreach ( array_unique( array_merge( array_keys( Bubble_Picker_Poll::configs_in( $post ) ), $keys[ $post->ID ] ) ) as $key ) {
-			yield new Bubble_Picker_Poll( $post, $key );
+	foreach ( $keys as $id => $with_answers ) {
+		$post = get_post( $id );
+		foreach ( array_unique( array_merge( $post ? array_keys( Bubble_Picker_Poll::configs_in( $post ) ) : array(), $with_answers ) ) as $key ) {
+			yield Bubble_Picker_Poll::stored( $id, $key );
 		}
 	}
 }

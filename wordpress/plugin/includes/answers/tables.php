@@ -9,14 +9,14 @@ defined( 'ABSPATH' ) || exit;
 
 /** Raise it with any change to the tables, and convert older rows in bubble_picker_update_tables(). */
 define( 'BUBBLE_PICKER_SCHEMA', 1 );
+define( 'BUBBLE_PICKER_TABLES', array( 'answers', 'totals', 'rates' ) );
 
 /**
  * A table's name on the current site.
  *
  * @param string $name "answers", "totals" or "rates".
- * @return string
  */
-function bubble_picker_table( $name ) {
+function bubble_picker_table( string $name ): string {
 	global $wpdb;
 	return "{$wpdb->prefix}bubble_picker_$name";
 }
@@ -25,13 +25,13 @@ function bubble_picker_table( $name ) {
  * Makes the tables, or brings them up to date. It runs on every load and not on activation, which WordPress skips for
  * an update and for the other sites of a network.
  */
-function bubble_picker_update_tables() {
+function bubble_picker_update_tables(): void {
 	global $wpdb;
 	if ( (int) get_option( 'bubble_picker_schema' ) >= BUBBLE_PICKER_SCHEMA ) {
 		return;
 	}
 	require_once ABSPATH . 'wp-admin/includes/upgrade.php';
-	list( $answers, $totals, $rates ) = array_map( 'bubble_picker_table', array( 'answers', 'totals', 'rates' ) );
+	list( $answers, $totals, $rates ) = array_map( 'bubble_picker_table', BUBBLE_PICKER_TABLES );
 	$charset                          = $wpdb->get_charset_collate();
 	dbDelta(
 		array(
@@ -68,3 +68,6 @@ function bubble_picker_update_tables() {
 	}
 }
 add_action( 'init', 'bubble_picker_update_tables' );
+
+// A network has switched to the site that it deletes.
+add_filter( 'wpmu_drop_tables', fn( $tables ) => array_merge( $tables, array_map( 'bubble_picker_table', BUBBLE_PICKER_TABLES ) ) );

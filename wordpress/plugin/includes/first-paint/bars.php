@@ -1,6 +1,6 @@
 <?php
 /**
- * What stands above and below the bubbles. A port of markup/first-paint/bars.ts, which has the reasons.
+ * What stands above and below the bubbles, as markup/first-paint/bars.ts writes it.
  *
  * `$settings` holds the config's sections with their defaults.
  *
@@ -14,9 +14,8 @@ defined( 'ABSPATH' ) || exit;
  *
  * @param string $name     Its key in `messages`.
  * @param array  $settings See the top of this file.
- * @return string
  */
-function bubble_picker_message( $name, $settings ) {
+function bubble_picker_message( string $name, array $settings ): string {
 	$limits = array_map( 'wp_json_encode', array( $settings['selection']['max'], $settings['selection']['min'] ) );
 	$filled = str_replace( array( '{max}', '{min}' ), $limits, $settings['messages'][ $name ] );
 	return implode( '<i></i>', array_map( 'bubble_picker_escape_text', explode( '{count}', $filled ) ) );
@@ -26,9 +25,8 @@ function bubble_picker_message( $name, $settings ) {
  * The question, the counter, and the room of the search field.
  *
  * @param array $settings See the top of this file.
- * @return string
  */
-function bubble_picker_header( $settings ) {
+function bubble_picker_header( array $settings ): string {
 	$selection = $settings['selection'];
 	$titles    = $settings['layout']['showLabel'] ? '<span class="bp-q">' . bubble_picker_escape_text( $settings['label'] ) . '</span>' : '';
 	$titles   .= $selection['counter'] ? '<span class="bp-c">' . bubble_picker_message( $selection['max'] ? 'chosenOfMax' : 'chosen', $settings ) . '</span>' : '';
@@ -44,9 +42,8 @@ function bubble_picker_header( $settings ) {
  *
  * @param array $settings   See the top of this file.
  * @param bool  $is_in_form Whether the picker stands inside another form.
- * @return bool
  */
-function bubble_picker_can_be_form( $settings, $is_in_form ) {
+function bubble_picker_can_be_form( array $settings, bool $is_in_form ): bool {
 	$action = $settings['action'];
 	return null !== $action['url'] && ! $is_in_form && false === strpos( $action['url'], '{choices}' )
 		&& ( null === $action['join'] || 1 === $settings['selection']['max'] );
@@ -57,9 +54,8 @@ function bubble_picker_can_be_form( $settings, $is_in_form ) {
  *
  * @param array  $action The config's section.
  * @param string $id     The form's.
- * @return string
  */
-function bubble_picker_form( $action, $id ) {
+function bubble_picker_form( array $action, string $id ): string {
 	$is_page = 'get' === $action['method'];
 	$entries = array();
 	if ( $is_page && preg_match( '/^[^?#]*\?([^#]*)/', $action['url'], $query ) ) {
@@ -83,18 +79,18 @@ function bubble_picker_form( $action, $id ) {
  *
  * @param array  $settings See the top of this file.
  * @param string $id       The form's. Without one, the button waits for the script.
- * @return string
  */
-function bubble_picker_footer( $settings, $id ) {
+function bubble_picker_footer( array $settings, string $id ): string {
 	$chips = $settings['selection']['summary'] ? '<span class="bp-chips"></span>' : '';
 	if ( null === $settings['action']['url'] ) {
 		return $chips;
 	}
 	return sprintf(
-		'%s<span class="bp-f"><button%s><span>%s</span></button><span>%s</span></span>',
+		'%s<span class="bp-f"><button%s><span>%s</span></button>%s<span>%s</span></span>',
 		$chips,
 		$id ? " form=\"$id\"" : ' type="button" disabled',
 		bubble_picker_escape_text( $settings['action']['label'] ),
+		$id ? '' : '<noscript><small>' . esc_html__( 'This button needs JavaScript.', 'bubble-picker' ) . '</small></noscript>',
 		$settings['selection']['min'] ? bubble_picker_message( 'tooFew', $settings ) : ''
 	);
 }

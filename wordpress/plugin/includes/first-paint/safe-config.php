@@ -8,12 +8,12 @@
 defined( 'ABSPATH' ) || exit;
 
 /**
- * What the build copies from the TypeScript: `schema`, `defaults`, `css`, `limitCss` and `widths`.
+ * What the build copies from the TypeScript: `schema`, `defaults`, `css` and `limitCss`.
  *
  * @param string $name One of those.
  * @return mixed
  */
-function bubble_picker_built( $name ) {
+function bubble_picker_built( string $name ) {
 	static $built;
 	$built ??= wp_json_file_decode( dirname( BUBBLE_PICKER_FILE ) . '/first-paint.json', array( 'associative' => true ) );
 	return $built[ $name ];
@@ -24,9 +24,8 @@ function bubble_picker_built( $name ) {
  *
  * @param array $rule  A node of the schema.
  * @param mixed $value What it is for.
- * @return array
  */
-function bubble_picker_rule_for( $rule, $value ) {
+function bubble_picker_rule_for( array $rule, $value ): array {
 	if ( isset( $rule['$ref'] ) ) {
 		list( , $holder, $name ) = explode( '/', $rule['$ref'] );
 		return bubble_picker_rule_for( bubble_picker_built( 'schema' )[ $holder ][ $name ], $value );
@@ -43,7 +42,7 @@ function bubble_picker_rule_for( $rule, $value ) {
  * @return mixed
  * @throws UnexpectedValueException If it does not fit.
  */
-function bubble_picker_fit( $value, $rule ) {
+function bubble_picker_fit( $value, array $rule ) {
 	$rule  = bubble_picker_rule_for( $rule, $value );
 	$types = (array) ( $rule['type'] ?? array() );
 	$is    = fn( $type ) => in_array( $type, $types, true );
@@ -83,9 +82,8 @@ function bubble_picker_fit( $value, $rule ) {
  * An address's scheme in lower case, or empty for a relative one. Blanks and invisible characters cannot hide it.
  *
  * @param string $url Any text.
- * @return string
  */
-function bubble_picker_scheme( $url ) {
+function bubble_picker_scheme( string $url ): string {
 	$end    = strcspn( $url, ':/?#' );
 	$scheme = ':' === substr( $url, $end, 1 ) ? strtolower( preg_replace( '/[\s\p{Z}\p{C}]/u', '', substr( $url, 0, $end ) ) ) : '';
 	return preg_match( '/^[a-z][a-z\d+.-]*$/D', $scheme ) ? $scheme : '';
@@ -97,10 +95,9 @@ function bubble_picker_scheme( $url ) {
  * @param string   $name    The attribute's.
  * @param string   $url     The address.
  * @param string[] $schemes Those that are allowed besides http and https.
- * @return string
  * @throws UnexpectedValueException If it has another scheme.
  */
-function bubble_picker_address( $name, $url, $schemes = array() ) {
+function bubble_picker_address( string $name, string $url, array $schemes = array() ): string {
 	if ( ! in_array( bubble_picker_scheme( $url ), array_merge( array( '', 'http', 'https' ), $schemes ), true ) ) {
 		throw new UnexpectedValueException();
 	}

@@ -39,3 +39,5 @@ if ( isset( $_GET['one-language'] ) ) {
 	add_filter( 'the_posts', fn( $posts, $query ) => count( (array) $query->get( 'post_type' ) ) > 1 ? array() : $posts, 10, 2 );
 	add_action( 'pre_get_posts', fn( $query ) => $query->set( 'suppress_filters', false ) );
 }
+
+add_action( 'bubble_picker_changed', fn() => update_option( 'test_purges', 1 + (int) get_option( 'test_purges' ) ) );

@@ -1,5 +1,6 @@
 import { checkConsistency } from "./consistency.ts";
 import { explain } from "./explain.ts";
+import { withItems } from "./left-out-items.ts";
 import { findPassedLimit, MAX_PROBLEMS } from "./limits.ts";
 import { problem, refuse, show } from "./problem.ts";
 import { tidy } from "./tidy.ts";
@@ -13,7 +14,7 @@ function newerVersion(value: unknown): Problem | undefined {
   return problem("newer-version", "version", rest);
 }
 
-/** Never throws, and never changes `input`. The config is `input` itself, unless that needed `tidy`. */
+/** Never throws, and never changes `input`. The config is `input` itself, unless that needed `tidy` or items. */
 export function checkConfig(input: unknown, options: CheckOptions = {}): Checked {
   let value = input;
   const faults: Problem[] = [];
@@ -26,7 +27,7 @@ export function checkConfig(input: unknown, options: CheckOptions = {}): Checked
   try {
     const refusal = newerVersion(value) ?? findPassedLimit(value);
     if (refusal) return refuse(refusal);
-    value = tidy(input);
+    value = withItems(tidy(input));
     validate(
       value,
       (...fault) => {

@@ -70,7 +70,8 @@ export function checkConsistency(config: Config, report: (found: Problem) => voi
   checkUrl(config.theme?.fontFile, "theme.fontFile", isFileUrl, "http(s), relative, data: or blob:");
   checkDestination(config.results?.url, "results.url", isFileUrl, "http(s), relative or data:");
   const { action = {} } = config;
-  checkDestination(action.url, "action.url", isActionUrl, "http(s) or relative");
+  const addresses = { extends: config.extends, "source.url": config.source?.url, "action.url": action.url };
+  for (const [path, url] of Object.entries(addresses)) checkDestination(url, path, isActionUrl, "http(s) or relative");
   // Not fatal, so that a button can be made one option at a time.
   if (!action.url && Object.keys(action).some((key) => key !== "url")) {
     report(problem("missing-key", "action.url", 'is missing, so there is no button; add "url": "/thanks"', false));

@@ -18,9 +18,10 @@ function fill<Section extends object>(
 }
 
 export function resolveSettings(config: Config, dark: boolean): Settings {
-  const settings = { ...SETTINGS, label: config.label ?? SETTINGS.label };
+  const settings = { ...SETTINGS };
   for (const key of Object.keys(SETTINGS) as "theme"[]) {
-    if (typeof SETTINGS[key] === "object") settings[key] = fill(SETTINGS[key], config[key]);
+    const usual = SETTINGS[key];
+    settings[key] = typeof usual === "object" ? fill(usual, config[key]) : ((config[key] ?? usual) as typeof usual);
   }
   if (dark) settings.theme = fill(settings.theme, config.theme?.dark, DARK_KEYS);
   return settings;

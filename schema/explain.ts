@@ -38,7 +38,7 @@ export function explain(...[keyword, path, rule, value, key = ""]: Fault): Probl
 
   if (keyword === "unknown") return unknownKey(path, key, rule);
   if (keyword === "required") {
-    const example = key === "label" ? '"Peru"' : key === "items" ? '["A", "B"]' : '["gold", "tomato"]';
+    const example = { label: '"Peru"', items: '["A", "B"]', url: '"list.csv"' }[key] ?? '["gold", "tomato"]';
     return problem("missing-key", childPath(path, key), `is missing; add "${key}": ${example}`);
   }
   if (keyword === "color") return invalid(is, 'a CSS colour, such as "tomato" or "#0e56ff"', "invalid-color");

@@ -1,3 +1,4 @@
+import { leavesItemsOut } from "./left-out-items.ts";
 import { childPath } from "./problem.ts";
 import { resolveNode, SCHEMA, type SchemaNode } from "./tree.ts";
 import type { Config } from "./types.ts";
@@ -58,5 +59,6 @@ export function formatConfig(config: Config, comments?: CommentsByPath): string 
     return `${open}\n${[...lines, ...closing].map((line) => `${inner}${line}\n`).join("")}${indent}${close}`;
   };
   const { above = [], beside = [] } = comments?.get("") ?? {};
-  return `${[...above, print(config, SCHEMA, "", ""), ...beside].join("\n")}\n`;
+  const written = leavesItemsOut(config) ? { ...config, items: undefined } : config;
+  return `${[...above, print(written, SCHEMA, "", ""), ...beside].join("\n")}\n`;
 }

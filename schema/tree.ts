@@ -29,7 +29,10 @@ export interface ResolvedNode extends SchemaNode {
   names: string[];
 }
 
-export const SCHEMA = source as SchemaNode;
+const { if: _hasNoOwnItems, else: withItems, ...common } = source;
+
+/** The schema of a config that has been read. A file may leave out its items, but the reader then fills them in. */
+export const SCHEMA = { ...common, ...withItems } as SchemaNode;
 
 /**
  * Follows references, and folds "a string, else an object" into one node of two types.

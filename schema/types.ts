@@ -10,10 +10,14 @@ import type {
   Physics,
   Results,
   Selection,
+  Source,
   Theme,
 } from "./generated/types.ts";
 
 export type * from "./generated/types.ts";
+
+/** A config as it may be written. The reader gives one that leaves out its items an empty list. */
+export type GivenConfig = Config | (Partial<Config> & ({ extends: string } | { source: Source }));
 
 /** Something wrong with a config. */
 export interface Problem {
@@ -47,6 +51,7 @@ export interface CheckOptions {
 /** A config's options apart from its items, with every gap filled. */
 export interface Settings {
   label: string;
+  analytics: boolean;
   theme: Required<Omit<Theme, "dark">>;
   layout: Required<Layout>;
   physics: Required<Physics>;

@@ -71,7 +71,7 @@ export function referenceMarkdown(): string {
   const sectionsUnder = (node: SchemaNode, prefix: string): string[] =>
     optionsOf(node)
       .filter(([, option]) => isSection(option))
-      .flatMap(([key, option]) => [section(prefix + key, option, prefix !== ""), ...sectionsUnder(option, `${key}.`)]);
+      .flatMap(([key, option]) => [section(prefix + key, option, key === "dark"), ...sectionsUnder(option, `${key}.`)]);
   return [
     section("Top level", SCHEMA),
     section("item", SCHEMA.definitions?.item ?? {}, true),

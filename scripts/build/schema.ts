@@ -13,9 +13,11 @@ function defaultsOf(node: SchemaNode = {}): Record<string, unknown> {
 }
 
 function defaultsSource(): string {
-  const sections = optionsOf(SCHEMA).filter(([, option]) => option.properties);
+  const sections = optionsOf(SCHEMA).filter(([, option]) => option.properties && !option.required);
+  const { label, analytics } = defaultsOf(SCHEMA);
   const settings = {
-    label: defaultsOf(SCHEMA).label,
+    label,
+    analytics,
     ...Object.fromEntries(sections.map(([key, section]) => [key, defaultsOf(section)])),
   };
   const constant = (name: string, type: string, value: unknown): string =>

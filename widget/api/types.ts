@@ -1,4 +1,4 @@
-import type { Config, Entry, Item } from "../../schema/types.ts";
+import type { Config, Entry, GivenConfig, Item } from "../../schema/types.ts";
 
 /** A bubble's place, in CSS pixels from the element's top left. */
 export interface BubbleInfo {
@@ -65,6 +65,7 @@ export interface BubblePickerEventMap extends HTMLElementEventMap {
   "bubble-remove": CustomEvent<ItemDetail>;
   "bubble-add": CustomEvent<ItemDetail>;
   "bubble-open": CustomEvent<ItemDetail>;
+  "bubble-link": CustomEvent<ItemDetail>;
   "bubble-search": CustomEvent<SearchDetail>;
   "bubble-limit": CustomEvent<LimitDetail>;
   "bubble-send": CustomEvent<SendDetail>;
@@ -85,7 +86,8 @@ export interface BubblePickerElement extends HTMLElement {
   /** `webgl`, `css`, or empty for automatic. */
   renderer: string;
   /** A new config applies as a difference: items that keep their id keep their place and selection. */
-  config: Config | null;
+  get config(): Config | null;
+  set config(config: GivenConfig | null);
   /** Selected ids, in the order chosen. */
   get value(): string[];
   set value(ids: GivenIds);

@@ -25,6 +25,8 @@ const FROZEN = {
   "config-fall.json": "696ae3fd878ca80d",
   "config-rise.json": "98f90cbebc5ab7c6",
   "config-gather.json": "0d17ea7f56a820d2",
+  "config-extends.json": "c0130a07129e8ccf",
+  "config-source.json": "3cb86cf6fcaabff4",
 };
 
 const bytesOf = (name) => readFileSync(fromRoot("test/fixtures/v1", name));

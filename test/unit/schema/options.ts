@@ -16,6 +16,7 @@ export const OPTIONS = optionsUnder(SCHEMA, []);
 /** The least config that sets one option. */
 export function configWith(steps, value) {
   const config = { items: [{ label: "A", gradient: { colors: ["red", "blue"] } }], action: { url: "/thanks" } };
+  if (steps[0] === "source") config.source = { url: "list.csv" };
   let holder = config;
   for (const step of steps.slice(0, -1)) {
     holder[step] ??= {};

@@ -21,14 +21,14 @@ test("the page's example is a clean config", () => {
 
 // What these leave out is plain from their absence, or is said in their description.
 const WITHOUT_DEFAULT = ["$schema", "id", "color", "gradient", "stops", "image", "icon", "href", "data", "children"];
-WITHOUT_DEFAULT.push("caption", "related", "keywords", "translations", "pin");
+WITHOUT_DEFAULT.push("caption", "related", "keywords", "translations", "pin", "extends", "path");
 // Addresses may be data: URLs, which only the size of a file limits.
 const WITHOUT_LIMIT = ["$schema", "image", "icon", "fontFile"];
 
 test.each(OPTIONS)("$path has a title, a description, a range and a default", ({ key, steps, node, isRequired }) => {
   expect(node.title).toMatch(/^[A-Z]/);
   expect(node.description).toMatch(/^[A-Z].*\.$/);
-  expect(reference).toMatch(new RegExp(`\`${key.replace("$", "\\$")}\`|### (theme\\.)?${key}\n`));
+  expect(reference).toMatch(new RegExp(`\`${key.replace("$", "\\$")}\`|### (\\w+\\.)?${key}\n`));
 
   const types = [node.type].flat();
   if (!node.enum && (types.includes("number") || types.includes("integer"))) {
@@ -38,7 +38,7 @@ test.each(OPTIONS)("$path has a title, a description, a range and a default", ({
     expect(node.maxLength).toBeGreaterThan(0);
   if (types.includes("array")) expect(node.maxItems).toBeGreaterThan(0);
 
-  if (isRequired || node.properties || WITHOUT_DEFAULT.includes(key)) return;
+  if (isRequired || node.properties || WITHOUT_DEFAULT.includes(key) || steps[1] === "columns") return;
   expect(node.default).not.toBeUndefined();
   expect(checkConfig(configWith(steps, node.default)).problems).toEqual([]);
 });

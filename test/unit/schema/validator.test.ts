@@ -1,13 +1,14 @@
 import { Ajv } from "ajv";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import published from "../../../schema/config.schema.json" with { type: "json" };
+import { withItems } from "../../../schema/left-out-items.ts";
 import { childPath } from "../../../schema/problem.ts";
-import { SCHEMA } from "../../../schema/tree.ts";
 import { validate } from "../../../schema/validate.ts";
 import { SEEDED, spoiltConfig } from "./arbitraries.ts";
 import { configWith, OPTIONS } from "./options.ts";
 
-const plainAjv = new Ajv({ allErrors: true, allowUnionTypes: true }).compile(SCHEMA);
+const plainAjv = new Ajv({ allErrors: true, allowUnionTypes: true }).compile(published);
 
 const pathOf = (pointer) =>
   pointer
@@ -18,7 +19,7 @@ const pathOf = (pointer) =>
 function expectAgreement(value) {
   const ours = new Set();
   validate(
-    value,
+    withItems(value),
     (_keyword, path, _rule, _value, key) => ours.add(`${path} ${key ?? ""}`),
     () => true,
   );
@@ -54,4 +55,9 @@ test.each(OPTIONS)("they agree at the edges of $path", ({ steps, node }) => {
   for (const value of [...numbers, ...texts, ...lists, null, true, {}, { stray: 1 }]) {
     expectAgreement(configWith(steps, value));
   }
+});
+
+test("they agree that only a config with a base or a source may leave out its items", () => {
+  const faults = [{}, { extends: "base.json" }, { source: { url: "list.csv" } }, { source: {} }].map(expectAgreement);
+  expect(faults).toEqual([1, 0, 0, 1]);
 });

@@ -251,6 +251,11 @@ export const PAGE_CASES = {
   "messages.votes": board({ messages: { votes: "{count} Stimmen" } }, (picker) =>
     expect(picker.element.locator("[part=votes]")).toHaveText("4 Stimmen"),
   ),
+  async "messages.tapAgain"(picker) {
+    await picker.open({ items, messages: { tapAgain: "Noch einmal!" }, ...twoLevels });
+    await picker.tap("A");
+    await expect(picker.element.locator("[part~=note]")).toHaveText("Noch einmal!");
+  },
   async "messages.error"(picker) {
     await picker.start({ items: 7, messages: { error: "Kaputt." } });
     await expect(picker.alert()).toContainText("Kaputt.");

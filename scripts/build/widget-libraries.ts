@@ -1,5 +1,6 @@
 // Neither planck nor regl tree-shakes, so the widget takes them as patches/ cuts them down.
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { type Plugin, transformWithOxc } from "vite";
 import { fromRoot } from "../paths.ts";
 import { patchedFiles } from "./widget-patches.ts";
@@ -8,6 +9,8 @@ import { dropUnusedMethods } from "./widget-unused-methods.ts";
 const moduleAt = (path: string): string => fromRoot(path).replaceAll("\\", "/");
 const PLANCK = moduleAt("node_modules/planck/src");
 const PLANCK_ENTRY = "\0planck";
+/** Files in patches/planck/, by the last part of the import that each stands in for. */
+const STAND_INS: Record<string, string> = { cut: "cut", Contact: "circle-contact", Settings: "settings" };
 
 /** With `checked`, regl is whole, with its checks and messages. */
 export function slimLibraries(checked: boolean): Plugin {
@@ -19,13 +22,13 @@ export function slimLibraries(checked: boolean): Plugin {
       if (id === "planck") return PLANCK_ENTRY;
       if (id === "regl" && !checked) return moduleAt("node_modules/regl/dist/regl.unchecked.js");
       if (!importer?.startsWith(PLANCK)) return null;
-      if (id === "cut") return moduleAt("patches/planck/cut.ts");
-      return id === "./Contact" ? moduleAt("patches/planck/circle-contact.ts") : null;
+      const standIn = STAND_INS[basename(id)];
+      return standIn ? moduleAt(`patches/planck/${standIn}.ts`) : null;
     },
     async load(id) {
       if (id === PLANCK_ENTRY) {
         return `export { World } from "${PLANCK}/dynamics/World.ts";
-          export { Settings } from "${PLANCK}/Settings.ts";
+          export { Settings } from "${moduleAt("patches/planck/settings.ts")}";
           export { CircleShape } from "${PLANCK}/collision/shape/CircleShape.ts";`;
       }
       if (!id.startsWith(PLANCK)) return patched.get(id);

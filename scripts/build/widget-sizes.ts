@@ -16,8 +16,8 @@ const WITH_PHOTOS: Config = {
 export function checkSizes(script: Fittable): void {
   const pasted = (config: Config): string => fitScript(script, featuresIn("paint", config, { name: "topics[]" }));
   const targets: [title: string, code: string, limit: number][] = [
-    ["One paste of 30 labels in a form", pasted({ items: labels }), 54_500],
-    ["The same with photos, a question and a counter", pasted(WITH_PHOTOS), 58_500],
+    ["One paste of 30 labels in a form", pasted({ items: labels }), 52_000],
+    ["The same with photos, a question and a counter", pasted(WITH_PHOTOS), 57_000],
     ["The whole script", script.code, 96_000],
   ];
   const over = targets.filter(([title, code, limit]) => {

@@ -181,7 +181,10 @@ export class BubblePicker extends FormControl {
   }
 
   formStateRestoreCallback(state: unknown): void {
-    if (state) this.#parts.restore(state);
+    if (!state) return;
+    this.#parts.restore(state);
+    // In a long list, the choice that has come back may be far from the start.
+    this.addEventListener("bubble-ready", () => this.reveal(this.value.at(-1) ?? ""), { once: true });
   }
 
   [WHILE_IN_PAGE](task: (signal: AbortSignal) => void): void {

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { fromRoot } from "../../../scripts/paths.ts";
 import { expect, test } from "../support/picker-page.ts";
 
 test.use({ renderer: "css" });
@@ -67,4 +69,48 @@ test("with all, every choice must match, and two pickers narrow one list togethe
   await picker.set({ items, filter: { items: "p[" } });
   expect(await picker.heard("error")).toMatchObject([{ path: "filter.items", fatal: false }]);
   expect(await showing(page)).toEqual(ALL);
+});
+
+test("tags are exact where it matters, and loose where it does not", async ({ picker, page }) => {
+  const tags = ["1.5 kg", "15 kg", "A-", "A", "#jazz", "food-and-drink", "1-5-kg"];
+  const cards = tags.map((tag) => `<p class="card" id="${tag}" data-tags="${tag}">${tag}</p>`).join("");
+  const items = ["1.5 kg", "15 kg", "A-", "A", "Jazz", "Food & drink"];
+  await picker.open({ items, filter: { items: ".card" } }, { wrap: (tag) => tag + cards });
+  for (const [index, id] of items.entries()) {
+    await picker.assign({ value: [id] });
+    expect(await showing(page)).toEqual(index ? [tags[index]] : ["1.5 kg", "1-5-kg"]);
+  }
+});
+
+test("the page is told of each filtering, and cards that it hides itself are not counted", async ({ picker, page }) => {
+  await start(picker);
+  await page.evaluate(() => {
+    window.told = [];
+    const ids = (cards) => cards.map(({ id }) => id);
+    addEventListener("bubble-filter", ({ detail }) => told.push([ids(detail.shown), ids(detail.hidden)]));
+    addEventListener("resize", () => told.push("resize"));
+  });
+  await picker.assign({ value: ["Hip-Hop"] });
+  expect(await page.evaluate(() => told)).toEqual([
+    [
+      ["tags", "slug"],
+      ["term", "link", "utility"],
+    ],
+    "resize",
+  ]);
+  await page.evaluate(() => (slug.hidden = link.hidden = true));
+  await expect(picker.element.locator("[part=filtered]")).toHaveText("Showing 1 of 3");
+});
+
+test("a carousel shows its match, with the line that the docs give", async ({ picker, page, site }) => {
+  site.add("swiper.js", readFileSync(fromRoot("node_modules/swiper/swiper-bundle.min.js")));
+  const slides = ["A", "B", "C"].map(
+    (tag) => `<div class="card swiper-slide" id="${tag}" data-tags="${tag}">${tag}</div>`,
+  );
+  const css = readFileSync(fromRoot("node_modules/swiper/swiper-bundle.min.css"), "utf8");
+  const carousel = `<div class="swiper"><div class="swiper-wrapper">${slides.join("")}</div></div><script src="swiper.js"></script>
+    <script>const swiper = new Swiper(".swiper", { initialSlide: 2 }); addEventListener("bubble-filter", () => swiper.update())</script>`;
+  await picker.open({ items: ["A", "B", "C"], filter: { items: ".card" } }, { css, wrap: (tag) => tag + carousel });
+  await picker.assign({ value: ["B"] });
+  await expect(page.locator("#B")).toBeInViewport({ ratio: 0.9 });
 });

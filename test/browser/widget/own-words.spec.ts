@@ -52,3 +52,61 @@ test("they come through value on an edit form, up to 200 characters, and survive
   await page.goBack();
   await expect.poll(picker.submitted).toEqual(["Mate", "y".repeat(200)]);
 });
+
+const type = async (picker, text, ...keys) => {
+  await picker.element.getByRole("searchbox").fill(text);
+  await picker.press(...keys);
+};
+
+test("typed text is compared with labels and keywords, and never with ids", async ({ picker }) => {
+  const items = [{ id: "TV", label: "Tuvalu" }, "Tea", "Jam", "Sci-Fi", { label: "Football", keywords: ["soccer"] }];
+  await picker.open({ items, interaction: { add: true } });
+  for (const text of ["TV", "tea, Jam", "scifi", "Soccer"]) await type(picker, text, "Enter");
+  const value = ["“TV”", "Tea", "Jam", "Sci-Fi", "Football"];
+  expect(await picker.submitted()).toEqual(value);
+  await picker.assign({ value: [] });
+  await picker.assign({ value });
+  await expect(picker.control("TV")).toBeChecked();
+  await expect(picker.control("Tuvalu")).not.toBeChecked();
+});
+
+test("Add is offered only where it adds, and twins name their parents", async ({ picker }) => {
+  const parents = ["Jazz", "Soul"].map((label) => ({ label, children: [{ id: `${label}-other`, label: "Other" }] }));
+  const items = ["Bread", { label: "Sold out", disabled: true }, ...parents];
+  await picker.open({ items, selection: { parents: "open", summary: true }, interaction: { add: true } });
+  const add = picker.element.locator("[part=add]");
+  for (const text of ["sold out", "Jazz", "Other"]) {
+    await type(picker, text, "Enter");
+    await expect(add, text).toBeHidden();
+  }
+  expect(await picker.submitted()).toEqual([]);
+  await type(picker, "bre");
+  await expect(add).toBeVisible();
+  await expect.poll(picker.ids).toEqual(["Bread"]);
+  await picker.rest();
+  await picker.tap("Bread");
+  await expect(add).toBeHidden();
+  await picker.assign({ value: ["Jazz-other", "Soul-other"] });
+  await expect(picker.element.locator("[part=chip-label]")).toHaveText(["Other (Jazz)", "Other (Soul)"]);
+});
+
+test("words that are typed and not added are sent, or the visitor is asked", async ({ picker, page }) => {
+  const wrap = (tag) => `${tag}<button>Order</button>`;
+  await picker.open({ items: ["Bread"], interaction: { add: true } }, { wrap });
+  await page.evaluate(() => {
+    window.sent = [];
+    addEventListener(
+      "submit",
+      (event) => event.preventDefault() ?? sent.push(new FormData(event.target).getAll("pick")),
+    );
+  });
+  const order = () => page.getByRole("button", { name: "Order" }).click();
+  await type(picker, "Soup");
+  await order();
+  await type(picker, "bre");
+  await order();
+  await expect(picker.element.locator("[part~=note]")).toHaveText("Add “bre”?");
+  expect(await page.evaluate(() => sent)).toEqual([["Soup"]]);
+  await order();
+  expect(await page.evaluate(() => sent)).toEqual([["Soup"], ["Soup"]]);
+});

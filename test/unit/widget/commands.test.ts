@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { asTaps } from "../../../widget/core/model/as-taps.ts";
 import { fold } from "../../../widget/core/model/fold.ts";
 import { modelOf } from "./model.ts";
 
@@ -69,4 +70,21 @@ test("over any tree and any commands, the rules hold and the events tell the who
     seed: 19,
     numRuns: 400,
   });
+});
+
+test("a choice from the address, memory, Back or before the script is what taps in that order give", () => {
+  const flat = fc
+    .array(fc.record({ exclusive: rarely, disabled: rarely, selected: rarely }), {
+      minLength: 1,
+      maxLength: COUNT,
+      size: "max",
+    })
+    .map((list) => list.map((item, at) => ({ ...item, label: `i${at}`, selected: item.selected && item.disabled })));
+  const check = (items, selection, ids) => {
+    const [tapped, given] = [modelOf({ items, selection }), modelOf({ items, selection })];
+    for (const one of ids) tapped.toggle(one);
+    given.choices.setValue(asTaps(given.choices, ids));
+    expect([...given.choices.selected]).toEqual([...tapped.choices.selected]);
+  };
+  fc.assert(fc.property(flat, selections, fc.uniqueArray(id), check), { seed: 31, numRuns: 2000 });
 });

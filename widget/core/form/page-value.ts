@@ -1,11 +1,13 @@
 import type { GivenIds } from "../../api/types.ts";
 import type { Entry } from "../compat/mirror.ts";
 import type { ConfigSource } from "../load/config-source.ts";
+import { asTaps } from "../model/as-taps.ts";
 import type { Choices } from "../model/choices.ts";
 import { toIds } from "./ids.ts";
 
 export type Level = "value" | "loved";
-type Asked = Partial<Record<Level, string[]>>;
+/** `isVisitors` marks a value that a visitor left behind, which the page has not asked for. */
+type Asked = Partial<Record<Level, string[]>> & { isVisitors?: boolean };
 
 /** What is kept for Back, and in a clone. */
 type Saved = Partial<Record<string, string[]>>;
@@ -71,17 +73,18 @@ export class PageValue {
     return this.#dirty ? JSON.stringify(loved[0] || more[0] ? Object.assign({ value, loved }, ...more) : value) : "";
   }
 
-  ask(level: Level, given: GivenIds, done = this.#onChange): void {
+  ask(level: Level, given: GivenIds, isVisitors = false): void {
     const source = this.#source;
     const ids = toIds(given, (text) => !source.config || this.#choices.get(text));
-    const asked = { ...this.#recent, [level]: ids };
+    const asked = { ...this.#recent, [level]: ids, ...(level === "value" && { isVisitors }) };
     this.#dirty = true;
     this.#recent = asked;
     this.#early[level] = ids;
     source.whenLoaded(() => {
       this.#early = {};
       this.#apply({ ...asked, [level]: typeof given === "string" ? toIds(given, (id) => this.#choices.get(id)) : ids });
-      done();
+      // What is loved follows at once.
+      if (!isVisitors) this.#onChange();
     });
     setTimeout(() =>
       source.whenLoaded(() => {
@@ -94,7 +97,7 @@ export class PageValue {
     try {
       const saved = JSON.parse(state as string);
       this.restored = saved;
-      this.ask("value", saved.value ?? saved, () => {});
+      this.ask("value", saved.value ?? saved, true);
       this.ask("loved", saved.loved);
     } catch {
       // Nothing was saved, or something else was.
@@ -136,8 +139,8 @@ export class PageValue {
     if (fresh) this.#apply(this.#recent);
   }
 
-  #apply({ value, loved }: Asked): void {
-    if (value) this.#choices.setValue(value);
+  #apply({ value, loved, isVisitors }: Asked): void {
+    if (value) this.#choices.setValue(isVisitors ? asTaps(this.#choices, value) : value);
     if (loved) this.#choices.setUpper(loved);
   }
 }

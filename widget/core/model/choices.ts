@@ -168,7 +168,9 @@ export class Choices {
     );
     const last = known.findLast(({ item }) => !item.disabled);
     known = known.filter((choice) => !last || !clears(last, choice));
-    if (max) known = onLimit === "replace" ? known.slice(-max) : known.slice(0, max);
+    // As with taps, the oldest make way, but not those that a person cannot change.
+    let excess = max && onLimit === "replace" ? known.length - max : 0;
+    known = known.filter(({ item }) => item.disabled || excess-- <= 0).slice(0, max ?? Infinity);
     selected.clear();
     for (const { id } of known) selected.add(id);
     for (const hooks of this.#hooks) hooks.valueSet?.(ids);

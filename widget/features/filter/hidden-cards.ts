@@ -5,19 +5,34 @@ const HIDDEN = "data-bubble-filtered";
 /** What each filter hides. A card shows only if none does, so that two pickers narrow one list together. */
 const hiddenBy = new Map<AbortSignal, Set<Element>>();
 
-function mark(cards: Iterable<Element>): number {
+export const isFiltered = (card: Element): boolean => card.hasAttribute(HIDDEN);
+
+function mark(cards: Iterable<Element>): void {
   const filters = [...hiddenBy.values()];
-  let shown = 0;
   for (const card of cards)
-    shown += +!card.toggleAttribute(
+    card.toggleAttribute(
       HIDDEN,
       filters.some((hidden) => hidden.has(card)),
     );
+}
+
+/** Those of the cards that the page would show if no filter hid any. */
+export function offered(cards: Element[]): Element[] {
+  const known = new Map<Element | null, boolean>([[null, true]]);
+  const shows = (node: Element | null): boolean => {
+    if (node && !known.has(node))
+      known.set(node, getComputedStyle(node).display !== "none" && shows(node.parentElement));
+    return known.get(node) as boolean;
+  };
+  const filtered = cards.filter(isFiltered);
+  for (const card of filtered) card.removeAttribute(HIDDEN);
+  const shown = cards.filter(shows);
+  mark(filtered);
   return shown;
 }
 
-/** Hides those of `cards` that are `unwanted`, until the next call or the signal's abort. Returns how many show. */
-export function hideCards(picker: Node, cards: Element[], unwanted: Element[], signal: AbortSignal): number {
+/** Hides those of `cards` that are `unwanted`, until the next call or the signal's abort. */
+export function hideCards(picker: Node, cards: Element[], unwanted: Element[], signal: AbortSignal): void {
   const before = hiddenBy.get(signal);
   if (!before) {
     stylePage(picker, `[${HIDDEN}]{display:none!important}`, signal);
@@ -28,6 +43,5 @@ export function hideCards(picker: Node, cards: Element[], unwanted: Element[], s
     });
   }
   hiddenBy.set(signal, new Set(unwanted));
-  mark(before ?? []);
-  return mark(cards);
+  mark([...(before ?? []), ...cards]);
 }

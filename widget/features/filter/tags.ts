@@ -1,8 +1,5 @@
 import type { Choice } from "../../core/model/choice.ts";
-import { fold } from "../../core/model/fold.ts";
-
-/** As a slug has it: without case, accents, spaces or punctuation. C, C# and C++ stay apart. */
-const keyOf = (text: string): string => fold(text).replace(/(?!#)[\p{P} ]/gu, "");
+import { keyOf } from "../../core/model/named.ts";
 
 /** WordPress gives a post a class for each of its terms, in any taxonomy, among classes that say other things. */
 const TERM_OF_POST = /^(?!(?:post|type|status|format|wp|has|is)-)\w+-(.+)/;

@@ -1,11 +1,10 @@
 import { STATE } from "../../core/compat/mirror.ts";
 import type { Bubbles, Picker } from "../../core/feature.ts";
+import { idOfControl, readEarlyTaps } from "./early-taps.ts";
 import { keepFormKey } from "./form-key.ts";
 
 /** Markup that is lower than this share of the live picker has lost its styles, and is nothing to go by. */
 const LEAST_SHARE = 0.7;
-
-export const idOfControl = (node: Element): string => node.getAttribute("data-id") ?? (node as HTMLInputElement).value;
 
 export function removeMarkup(host: Element): void {
   keepFormKey(host, () => {
@@ -18,7 +17,7 @@ export function removeMarkup(host: Element): void {
  * Returns a function that lets the picker take its own height.
  */
 export function handOver(picker: Picker, view: Bubbles, controls: HTMLInputElement[], slot: HTMLElement): () => void {
-  const { host, choices } = picker;
+  const { host } = picker;
   const { shadow, scene } = view;
   const column = shadow.column;
   const focused = host.querySelector(":focus");
@@ -30,19 +29,7 @@ export function handOver(picker: Picker, view: Bubbles, controls: HTMLInputEleme
       : [[idOfControl(node), bubble.getBoundingClientRect()] as const];
   });
 
-  // The box of a parent that only opens says whether it is open.
-  const boxes = controls.filter((box) => {
-    const opensOnly = choices.get(box.value)?.opensOnly;
-    if (opensOnly) choices.setOpen(box.value, box.checked);
-    return !opensOnly;
-  });
-  const offered = boxes.map(idOfControl);
-  const checked = boxes.filter((box) => box.checked).map(idOfControl);
-  const wasTapped = boxes.some((box) => box.checked !== box.defaultChecked);
-  // A radio button speaks for the whole choice, and a checkbox only for itself.
-  const kept = host.value.filter((id) => checked.includes(id) || (!offered.includes(id) && boxes[0]?.type !== "radio"));
-  const value = [...new Set([...kept, ...checked])];
-  const takesValue = wasTapped || (picker.value.isUntouched && !choices.first && `${value}` !== `${host.value}`);
+  const takeTaps = readEarlyTaps(picker, controls);
 
   removeMarkup(host);
   slot.remove();
@@ -59,8 +46,7 @@ export function handOver(picker: Picker, view: Bubbles, controls: HTMLInputEleme
   };
   sizes.observe(column);
 
-  if (takesValue) host.value = value;
-  else picker.commit();
+  takeTaps();
   const { left, top } = shadow.box.getBoundingClientRect();
   view.startFrom(
     new Map(
@@ -73,11 +59,5 @@ export function handOver(picker: Picker, view: Bubbles, controls: HTMLInputEleme
   const sprite = focused && scene.sprites.get(idOfControl(focused));
   if (sprite) view.controls.focus(sprite);
   else if (focused) (shadow.footer.querySelector<HTMLElement>("[part~=button]") ?? host).focus({ preventScroll: true });
-  if (wasTapped) {
-    // The page hears of the choice, and the visitor of any part of it that the limit has refused.
-    const refused = value.map((id) => choices.get(id)).find((choice) => choice && !choices.selected.has(choice.id));
-    if (refused && choices.selected.size === choices.settings.selection.max) picker.commands.refuse(refused);
-    for (const type of ["input", "change"]) picker.emit(type);
-  }
   return release;
 }

@@ -2,7 +2,8 @@ import type { Config } from "../../../schema/types.ts";
 import { create } from "../../core/dom/create.ts";
 import { whenParsed } from "../../core/dom/when-parsed.ts";
 import type { Feature, Picker } from "../../core/feature.ts";
-import { handOver, idOfControl, removeMarkup } from "./hand-over.ts";
+import { idOfControl } from "./early-taps.ts";
+import { handOver, removeMarkup } from "./hand-over.ts";
 import css from "./handover.css?inline";
 
 /** Not those of the plain list, which a clone of a picker may have brought. */

@@ -3,13 +3,31 @@ import type { Feature, Picker } from "../../core/feature.ts";
 import { languageOf } from "../../core/labels/page-text.ts";
 import { mapItems } from "../../core/model/map-items.ts";
 
-/** The translation for a language tag: `de-AT`, or else `de`. */
+/** The parts of a language tag as it is written, and the script and region that they imply. */
+function partsOf(tag: string): [written: Partial<Intl.Locale>, full: Partial<Intl.Locale>] {
+  try {
+    const locale = new Intl.Locale(tag.replaceAll("_", "-"));
+    return [locale, locale.maximize()];
+  } catch {
+    return [{}, { language: tag.toLowerCase().split(/[-_]/)[0] }];
+  }
+}
+
+/** The translation for a language tag: `de-AT`, or else `de`; for `zh-TW`, `zh-Hant` before `zh`. */
 function translationFor(tag: string, translations: Record<string, Translation> = {}): Translation | undefined {
-  const spell = (name: string): string => `${name.toLowerCase().replaceAll("_", "-")}-`;
-  const fitting = Object.keys(translations).filter((name) => spell(tag).startsWith(spell(name)));
-  const [broad, ...narrower] = fitting
-    .sort((a, b) => a.length - b.length)
-    .map((name) => translations[name] as Translation);
+  const [written, page] = partsOf(tag);
+  const region = written.region ?? (written.script && page.region);
+  const [broad, ...narrower] = Object.entries(translations)
+    .flatMap(([name, words]) => {
+      const [own, full] = partsOf(name);
+      const fits =
+        full.language === page.language &&
+        (own.script ?? page.script) === page.script &&
+        (own.region ?? region) === region;
+      return fits ? { words, rank: name.length + (own.region ? 9 : 0) } : [];
+    })
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ words }) => words);
   // What a region's translation leaves out comes from its language's.
   return (
     broad &&

@@ -20,7 +20,8 @@ declare module "../../core/paint/marks.ts" {
 }
 
 /** With `selection.levels` of 2, a second tap loves a choice. */
-export function love({ host, choices }: Picker): Feature {
+export function love({ host, choices, view }: Picker): Feature {
+  let hasTold = false;
   const words = (): typeof choices.settings.messages | undefined =>
     choices.settings.selection.levels > 1 ? choices.settings.messages : undefined;
   return {
@@ -28,6 +29,13 @@ export function love({ host, choices }: Picker): Feature {
     styles: css,
     shader: { glyph },
     entries: (name) => host.loved.map((id) => [lovedName(name), id]),
+    hear(cause) {
+      const tip = words()?.tapAgain;
+      if (hasTold || !tip || cause !== "person" || !choices.chosen.some(({ item }) => !item.exclusive)) return;
+      hasTold = true;
+      // Screen readers have had the hint already.
+      view?.notices.show(tip);
+    },
     hint: () => words()?.levelsHint,
     describe: ({ id }) => [["", words()?.liked, words()?.loved][choices.levelOf(id)]],
     fade(sprite, seconds) {

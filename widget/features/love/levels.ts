@@ -5,15 +5,16 @@ import type { CommandHooks } from "../../core/model/commands.ts";
 export function levels(choices: ChoicesView): ChoiceHooks & CommandHooks {
   let loved = new Set<string>();
   const set = (ids: Iterable<string>): void => {
-    loved = new Set([...ids].filter((id) => choices.settings.selection.levels > 1 && choices.selected.has(id)));
+    // Nobody loves "None of these".
+    const mayLove = (id: string): boolean => choices.selected.has(id) && !choices.get(id)?.item.exclusive;
+    loved = new Set(choices.settings.selection.levels > 1 ? [...ids].filter(mayLove) : []);
   };
   return {
     upper: { has: (id) => loved.has(id), set },
     valueSet: () => set(loved),
     deselected: (id) => loved.delete(id),
-    raise({ id, item }) {
-      // Nobody loves "None of these".
-      if (loved.has(id) || item.exclusive) return;
+    raise({ id }) {
+      if (loved.has(id)) return;
       set([...loved, id]);
       // From liked to loved, a checkbox has no change of its own to tell.
       return loved.has(id) ? `${choices.settings.messages.loved}.` : undefined;

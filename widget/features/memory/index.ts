@@ -1,5 +1,7 @@
 import type { Feature, Picker } from "../../core/feature.ts";
-import { named } from "../../core/model/named.ts";
+import { lovedName } from "../../core/form/loved-name.ts";
+import { asTaps } from "../../core/model/as-taps.ts";
+import { addressState, readAddress, writeAddress } from "./address.ts";
 import { readStored, writeStored } from "./stored-choice.ts";
 
 /** Browsers tell only other tabs of a change to storage, so the pickers of this page tell each other. */
@@ -9,46 +11,84 @@ const REMEMBERED = "bubble-remembered";
 export function memory({ host, choices, value }: Picker): Feature {
   /** The choice as it was last read or written. Undefined until the first choice is settled. */
   let seen: string | undefined;
-  let hasDefault = false;
+  /** The same for the address, and the page that it was the address of. */
+  let seenInAddress = "";
+  let path = "";
   const now = (): string => JSON.stringify([host.value, host.loved]);
-  const hasLazy = (): boolean => choices.present.some(({ item }) => item.lazy);
+  const defaults = (): string[] => [
+    ...(choices.first ?? choices.present.flatMap(({ id, item }) => (item.selected ? id : []))),
+  ];
 
-  const writeAddress = (): void => {
+  const take = (ids: string[], loved: string[]): void =>
+    void Object.assign(host, { value: asTaps(choices, ids), loved });
+
+  const toAddress = (): void => {
     const { param } = choices.settings.selection;
     if (!param) return;
-    const url = new URL(location.href);
-    url.searchParams.delete(param);
+    // The browser tells of this change too, while it is being made.
+    seenInAddress = "";
     // An empty one says "nothing", where none at all would bring back the default.
-    for (const id of host.value[0] || !hasDefault ? host.value : [""]) url.searchParams.append(param, id);
-    try {
-      history.replaceState(history.state, "", url);
-    } catch {
-      // A sandboxed frame has no address of its own, and Safari limits how often it may change.
-    }
+    writeAddress(param, host.value[0] || !defaults()[0] ? host.value : [""], host.loved);
+    seenInAddress = addressState(param);
+    path = location.pathname;
   };
 
-  const recall = (): void => {
+  /** Returns whether the address has a choice. */
+  const fromAddress = (): unknown => {
+    const { param } = choices.settings.selection;
+    if (!param) return;
+    const ids = readAddress(choices, param);
+    seenInAddress = addressState(param);
+    path = location.pathname;
+    if (ids.length > 0) take(ids, readAddress(choices, lovedName(param)));
+    return ids.length;
+  };
+
+  /** Returns whether there was a choice. */
+  const recall = (): unknown => {
     const stored = readStored(choices.settings.selection.remember);
     if (!stored) return;
     seen = undefined;
     // An item that has left the config must not come back as the visitor's own words.
-    const mayCome = !choices.settings.interaction.add && hasLazy();
-    host.value = stored.value.filter((id) => mayCome || choices.get(id) || stored.own.includes(id));
-    host.loved = stored.loved;
+    const mayCome = !choices.settings.interaction.add && choices.present.some(({ item }) => item.lazy);
+    take(
+      stored.value.filter((id) => mayCome || choices.get(id) || stored.own.includes(id)),
+      stored.loved,
+    );
     seen = now();
-    writeAddress();
+    toAddress();
+    return true;
   };
 
   const start = (): void => {
     if (seen !== undefined) return;
     const { param } = choices.settings.selection;
     seen = now();
-    hasDefault = host.value.length > 0;
-    if (host.for ? hasDefault : choices.first || !value.isUntouched) return;
-    const given = param ? new URLSearchParams(location.search).getAll(param) : [];
-    const names = given.flatMap((text) => (choices.get(text) ? text : text.split(",")));
-    if (given.length === 0) recall();
-    else host.value = names.map((name) => (choices.get(name) ?? named(choices, name))?.id ?? name.trim());
+    seenInAddress = param ? addressState(param) : "";
+    path = location.pathname;
+    // The address has followed the choice, so it is never older than a copy of the page that Back has brought.
+    const isCopy = param && value.restored && !host.for;
+    if (!isCopy && (host.for ? host.value[0] : choices.first || !value.isUntouched)) return;
+    if (!fromAddress() && !recall() && isCopy) take(defaults(), []);
+    host.addEventListener("bubble-ready", () => value.isUntouched || host.reveal(host.value.at(-1) ?? ""), {
+      once: true,
+    });
+  };
+
+  /** A link, Back or a router has changed the address, and the page has stayed. */
+  const followAddress = (event?: Event): void => {
+    const { param } = choices.settings.selection;
+    if (
+      !param ||
+      !seenInAddress ||
+      path !== location.pathname ||
+      seenInAddress === addressState(param) ||
+      fromAddress()
+    )
+      return;
+    // A script that tidies the address does not mean to clear the choice.
+    if ((event as { navigationType?: string })?.navigationType === "replace") toAddress();
+    else take(defaults(), []);
   };
 
   return {
@@ -59,6 +99,11 @@ export function memory({ host, choices, value }: Picker): Feature {
         if (seen && remember && (key ?? (detail?.[0] !== host && detail?.[1])) === remember) recall();
       };
       for (const type of ["storage", REMEMBERED]) addEventListener(type, follow, { signal });
+      addEventListener("popstate", followAddress, { signal });
+      (globalThis as { navigation?: EventTarget }).navigation?.addEventListener("currententrychange", followAddress, {
+        signal,
+      });
+      queueMicrotask(followAddress);
     },
     hear() {
       const { remember, param } = choices.settings.selection;
@@ -69,7 +114,7 @@ export function memory({ host, choices, value }: Picker): Feature {
       if (seen === now()) return;
       const [before] = JSON.parse(seen) as [string[]];
       seen = now();
-      writeAddress();
+      toAddress();
       if (!remember) return;
       const own = choices.chosen.flatMap(({ id, own }) => (own ? id : []));
       writeStored(remember, { value: host.value, loved: host.loved, own }, (id) => all.has(id) || before.includes(id));

@@ -23,9 +23,9 @@ export function search(picker: Picker): Feature {
   let lastQuery = "";
   // Escape does the same.
   clear.tabIndex = -1;
-  const follow = listenToSearch({ input, add, clear }, picker);
 
   return {
+    ...listenToSearch({ input, add, clear }, picker),
     ...matching(choices),
     ...ownWords(choices),
     styles: css,
@@ -43,7 +43,6 @@ export function search(picker: Picker): Feature {
       if (lastQuery && !query && fold(input.value)) input.value = "";
       lastQuery = query;
       clear.ariaLabel = messages.clearSearch;
-      follow();
       keepIn(shadow?.header, row);
       keepIn(shadow?.box, nothing);
     },

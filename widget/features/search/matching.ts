@@ -1,6 +1,7 @@
 import type { Choice, ChoiceHooks, ChoicesView } from "../../core/model/choices.ts";
 import { fold } from "../../core/model/fold.ts";
 import { fillIn } from "../../core/model/messages.ts";
+import { keyOf } from "../../core/model/named.ts";
 
 /**
  * Those whose text holds the query; failing that, those that hold all its words in any order. Both are folded.
@@ -33,7 +34,13 @@ export function matching(choices: ChoicesView): ChoiceHooks {
     return text;
   };
   return {
-    matches: (query) => (query ? search(choices.present, textOf, query) : choices.present),
+    matches(query) {
+      const { present } = choices;
+      const found = query ? search(present, textOf, query) : present;
+      const key = keyOf(query);
+      // So "scifi" finds Sci-Fi. It comes last, since it also finds the end of one word with the start of the next.
+      return found[0] || !key ? found : present.filter((choice) => keyOf(textOf(choice)).includes(key));
+    },
     loaded() {
       const { interaction } = choices.settings;
       if (!interaction.search && !interaction.add) choices.narrowTo("");

@@ -1,11 +1,10 @@
 import { MAX_LABEL } from "../../../schema/limits.ts";
 import { write } from "../../core/dom/parts.ts";
-import type { Picker } from "../../core/feature.ts";
+import type { Feature, Picker } from "../../core/feature.ts";
 import { fold } from "../../core/model/fold.ts";
 import { fillIn } from "../../core/model/messages.ts";
-import { named } from "../../core/model/named.ts";
 import { matchesText } from "./matching.ts";
-import { addText } from "./own-words.ts";
+import { addText, meaningOf, newChoices } from "./own-words.ts";
 
 /** Milliseconds without a key after which the page hears of the search. */
 const TYPING_PAUSE = 300;
@@ -19,11 +18,14 @@ export interface SearchNodes {
   clear: HTMLElement;
 }
 
-/** Returns a function that brings the buttons in line with the text. */
-export function listenToSearch({ input: field, add, clear }: SearchNodes, picker: Picker): () => void {
-  const { commands, choices } = picker;
+/** Returns the hooks that keep the buttons in line with the text, and keep the text from being lost. */
+export function listenToSearch({ input: field, add, clear }: SearchNodes, picker: Picker): Feature {
+  const { host, commands, choices } = picker;
   let pause: ReturnType<typeof setTimeout> | undefined;
   let told = "";
+  /** The visitor has chosen among the matches of this text, or has been asked whether to add it. */
+  let used = "";
+  let asked = "";
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   /** Half-composed text often matches nothing, and then the matches so far stay. */
@@ -39,7 +41,8 @@ export function listenToSearch({ input: field, add, clear }: SearchNodes, picker
     const { interaction, messages } = choices.settings;
     const label = field.value.trim();
     clear.hidden = !field.value;
-    add.hidden = !(label && interaction.add && !choices.locked);
+    const meaning = label && label !== used && interaction.add && !choices.locked && meaningOf(choices, label);
+    add.hidden = !meaning || (meaning.length > 0 && !newChoices(choices, meaning)[0]);
     write(add, add.hidden ? "" : fillIn(messages.add, { label }));
     if (interaction.add) field.maxLength = MAX_LABEL;
     clearTimeout(pause);
@@ -49,6 +52,9 @@ export function listenToSearch({ input: field, add, clear }: SearchNodes, picker
       picker.emit("bubble-search", { query: label, matches: label ? choices.matches().map(({ id }) => id) : [] });
     }, TYPING_PAUSE);
   };
+
+  /** While there are only partial matches, the visitor may mean one of those. */
+  const isMeant = (): unknown => meaningOf(choices, field.value)[0] || !choices.matches(fold(field.value))[0];
 
   const addTyped = (): void => {
     clearTimeout(timer);
@@ -79,6 +85,7 @@ export function listenToSearch({ input: field, add, clear }: SearchNodes, picker
 
   field.addEventListener("input", (event) => {
     event.stopPropagation();
+    used = asked = "";
     follow();
     searchSoon((event as InputEvent).isComposing);
   });
@@ -96,11 +103,37 @@ export function listenToSearch({ input: field, add, clear }: SearchNodes, picker
     if (key === "Escape") field.value = "";
     search(field.value);
     follow();
-    // While there are only partial matches, Enter may mean one of those, so it adds nothing.
-    if (key === "Enter" && !add.hidden && (named(choices, field.value) || !choices.matches()[0])) addTyped();
+    const [[choice, twin] = []] = key === "Enter" ? meaningOf(choices, field.value) : [];
+    if (key === "Enter" && !add.hidden && isMeant()) addTyped();
+    else if (choice?.opensOnly && !choice.open && !twin) commands.toggle(choice.id);
     else if (key === "ArrowDown") picker.view?.tabStop?.focus();
     // A keyboard on the screen hides the matches.
     else if (key === "Enter" && matchMedia("(pointer:coarse)").matches) field.blur();
   });
-  return follow;
+
+  /** Words that are typed and not added go with the answer. Where that is in doubt, the visitor is asked once. */
+  const beforeSending = (event: Event): void => {
+    const [target] = event.composedPath() as HTMLElement[];
+    const button = target?.closest?.<HTMLButtonElement>("button:not([type]),[type=submit],[type=image]");
+    const form = event.type === "submit" ? target : button?.form;
+    const sends = form ? form === host.form : button?.part.contains("button") && host.shadowRoot?.contains(button);
+    if (!sends || add.hidden || asked === field.value) return;
+    if (isMeant()) addTyped();
+    if (add.hidden) return;
+    asked = field.value;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    add.focus();
+    if (!isMeant()) picker.view?.notices.tell(`${add.textContent}?`);
+  };
+
+  return {
+    connect(signal) {
+      for (const type of ["click", "submit"]) addEventListener(type, beforeSending, { capture: true, signal });
+    },
+    hear(cause) {
+      if (cause === "person" && choices.query) used = field.value.trim();
+      follow();
+    },
+  };
 }

@@ -11,12 +11,26 @@ export function summary(picker: Picker): Feature {
   const node = part("summary");
   const title = part("summary-title", node);
   const list = part("chips", node);
+  const more = part("chips-more", node);
   const clear = part("clear", node, "button");
   const chips = new Map<string, HTMLElement>();
   const keepTabStop = oneTabStop(list);
   /** A visitor was refused at the limit while choices may be out of sight, and so gets the chips unasked. */
   let isNeeded = false;
   list.role = "toolbar";
+  // Keys and screen readers reach every chip anyway.
+  more.ariaHidden = "true";
+  more.onclick = () => list.scrollTo(0, list.scrollTop > 0 ? list.scrollTop - list.clientHeight : list.scrollHeight);
+  const countHidden = (): void => {
+    const { top, bottom } = list.getBoundingClientRect();
+    const hidden = [...chips.values()].filter((chip) => {
+      const box = chip.getBoundingClientRect();
+      return box.top < top - box.height / 2 || box.bottom > bottom + box.height / 2;
+    });
+    write(more, hidden[0] ? `+${hidden.length}` : "");
+  };
+  list.onscroll = countHidden;
+  new ResizeObserver(countHidden).observe(list);
   clear.onclick = () => commands.unchoose([...choices.selected]);
 
   host.addEventListener("bubble-limit", () => {
@@ -67,11 +81,13 @@ export function summary(picker: Picker): Feature {
       }
       if (shows) {
         const before = chips.size;
+        const { present } = choices;
         let next = list.firstChild;
-        for (const { id, item, face, parent } of chosen) {
+        for (const { id, item, parent } of chosen) {
           const chip = chips.get(id) ?? makeChip(id);
           const [name, remove] = chip.children as unknown as [HTMLButtonElement, HTMLButtonElement];
-          const label = face === item ? item.label : `${item.label} (${parent?.item.label})`;
+          const hasTwin = parent && present.some((other) => other.id !== id && other.item.label === item.label);
+          const label = hasTwin ? `${item.label} (${parent.item.label})` : item.label;
           write(name, choices.levelOf(id) > 1 ? `${label} ♥` : label);
           remove.ariaLabel = fillIn(messages.unchoose, { label });
           name.disabled = disabled;
@@ -87,6 +103,7 @@ export function summary(picker: Picker): Feature {
         node.classList.toggle("short", selection.max === 1);
         keepTabStop();
         if (chips.size > before) list.scrollTop = list.scrollHeight;
+        if (chips.size > 1 || before > 1) countHidden();
       }
       if (hadFocus && (!focused?.isConnected || focused.matches(":disabled"))) {
         // The bubbles' controls are brought up to date after this.

@@ -68,6 +68,8 @@ export class Wiring implements Picker {
   /** The config has yet to be shown, and announced as ready. */
   #fresh = false;
   #inPage: AbortSignal | undefined;
+  /** Ends the view's watch over the page, which a view that has failed must not keep. */
+  #watching: AbortController | undefined;
   #isRetired = false;
 
   /** `onMissing` hears of features that the picker needs and this script lacks. */
@@ -129,8 +131,11 @@ export class Wiring implements Picker {
     this.#inPage = signal;
     this.#inTurn(() => {
       if (signal.aborted) return;
-      runDetached(() => this.#attempt(() => this.view?.connect(signal)));
-      if (this.view) this.#tabOrder?.connect(signal);
+      const watching = new AbortController();
+      this.#watching = watching;
+      signal.addEventListener("abort", () => watching.abort());
+      runDetached(() => this.#attempt(() => this.view?.connect(watching.signal)));
+      this.#tabOrder?.connect(watching.signal);
     });
     for (const feature of [...this.features]) feature.connect?.(signal);
     this.#inTurn(() => {
@@ -224,7 +229,8 @@ export class Wiring implements Picker {
     } catch (error) {
       const { shadowRoot } = this.host;
       console.warn("bubble-picker: showing plain checkboxes.", error);
-      this.view = undefined;
+      this.view = this.#tabOrder = undefined;
+      this.#watching?.abort();
       if (!shadowRoot) return;
       shadowRoot.adoptedStyleSheets = [];
       shadowRoot.replaceChildren();

@@ -117,7 +117,7 @@ export class View<Hooks extends ViewHooks = ViewHooks> {
     };
     signal.addEventListener("abort", () => {
       this.#isInPage = scene.pan.held = false;
-      this.onScreen = scene.focused = scene.hovered = scene.pressed = undefined;
+      this.#awaitFonts = this.onScreen = scene.focused = scene.hovered = scene.pressed = undefined;
       scene.drag(undefined);
       this.schedule();
     });

@@ -3,8 +3,12 @@ import type { Bubbles, Picker } from "../../core/feature.ts";
 import { idOfControl, readEarlyTaps } from "./early-taps.ts";
 import { keepFormKey } from "./form-key.ts";
 
-/** Markup that is lower than this share of the live picker has lost its styles, and is nothing to go by. */
-const LEAST_SHARE = 0.7;
+/**
+ * Markup that is lower than this share of the live picker has lost its styles, and is nothing to go by. Export's own is
+ * meant to be just as high.
+ */
+const LEAST_SHARE = 0.4;
+const LEAST_SHARE_OF_EXPORT = 0.8;
 
 export function removeMarkup(host: Element): void {
   keepFormKey(host, () => {
@@ -29,11 +33,12 @@ export function handOver(picker: Picker, view: Bubbles, controls: HTMLInputEleme
       : [[idOfControl(node), bubble.getBoundingClientRect()] as const];
   });
 
+  const leastShare = host.querySelector(".bp") ? LEAST_SHARE_OF_EXPORT : LEAST_SHARE;
   const takeTaps = readEarlyTaps(picker, controls);
 
   removeMarkup(host);
   slot.remove();
-  const isWhole = height >= column.offsetHeight * LEAST_SHARE;
+  const isWhole = height >= column.offsetHeight * leastShare;
   if (isWhole) column.style.height = `${height}px`;
   const sizes = new ResizeObserver(() => {
     if (Math.abs(column.getBoundingClientRect().width - width) < 1) return;

@@ -179,6 +179,12 @@ export function judgeSite(config: Config): Findings {
   return {
     sample: visitor && { ...visitor, story: `${visitor.story} Your site then keeps:`, entries },
     obstacles: [
+      config.source !== undefined && {
+        code: "source-unused",
+        level: "warning",
+        message:
+          "Your site checks each vote against the items that are saved here, so the poll does not follow its live list.",
+      },
       config.interaction?.add === true && {
         code: "own-words",
         level: "note",

@@ -124,9 +124,11 @@ test("an entity hides no scheme and no tag from the checks", async ({ admin, bro
   await expect(page.locator("#comment")).toHaveValue("&#60;b&#62;x");
 
   const fromAddress = { items: ["Nice"], interaction: { add: true }, selection: { param: "say" } };
-  const trap = await admin.post(block({ config: configText(fromAddress), for: "comment" }));
+  const unknown = [fromAddress, { items: ["Nice"], source: { url: "/a.csv" } }, { items: [], extends: "/a.json" }];
+  const trap = await admin.post(
+    unknown.map((config) => block({ config: configText(config), for: "comment" })).join(""),
+  );
   await page.goto(`${trap.link}&say=<b>`);
-  await expect(page.getByText("You get the plain field")).toBeVisible();
-  await visitor.page.goto(trap.link);
-  await expect(visitor.page.locator("bubble-picker")).toHaveCount(1);
+  await expect(page.getByText("You get the plain field")).toHaveCount(3);
+  expect(all(await read(visitor, trap.link), "bubble-picker")).toHaveLength(3);
 });

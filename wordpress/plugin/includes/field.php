@@ -30,14 +30,14 @@ function bubble_picker_field_selector( string $field ): string {
 
 /**
  * Whether the picker could put a tag into a form of someone whose HTML WordPress does not filter, such as an
- * administrator's comment. The field is hidden, so they would not see what they post. Own words that come from the
- * address or from storage could be any text.
+ * administrator's comment. The field is hidden, so they would not see what they post. Items from another file, and own
+ * words from the address or from storage, could be any text.
  *
  * @param string $config JSON text.
  */
 function bubble_picker_would_write_trusted_html( string $config ): bool {
 	$read        = bubble_picker_read_config( $config );
 	$is_restored = isset( $read->selection->param ) || isset( $read->selection->remember );
-	$is_unknown  = $read ? $is_restored && ! empty( $read->interaction->add ) : '' !== $config;
+	$is_unknown  = $read ? isset( $read->source ) || isset( $read->extends ) || ( $is_restored && ! empty( $read->interaction->add ) ) : '' !== $config;
 	return current_user_can( 'unfiltered_html' ) && ( $is_unknown || 0 !== preg_match( '/(?:<|\\\\u003c)[^\s\d"=]/i', $config ) );
 }

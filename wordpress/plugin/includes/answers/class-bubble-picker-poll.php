@@ -55,6 +55,10 @@ final class Bubble_Picker_Poll {
 		$this->post   = $post;
 		$this->key    = self::clean_key( $key );
 		$this->config = bubble_picker_read_config( self::configs_in( $post )[ $this->key ] ?? '' );
+		if ( $this->config ) {
+			// The site takes only the items that it knows, so visitors must be offered no others.
+			unset( $this->config->source );
+		}
 		foreach ( bubble_picker_walk( bubble_picker_items( $this->config, $this->config->items ?? null ) ) as $item ) {
 			$this->items[ $item->id ] = $item;
 		}

@@ -30,7 +30,7 @@ function bubble_picker_rule_for( array $rule, $value ): array {
 		list( , $holder, $name ) = explode( '/', $rule['$ref'] );
 		return bubble_picker_rule_for( bubble_picker_built( 'schema' )[ $holder ][ $name ], $value );
 	}
-	return isset( $rule['if'] ) ? bubble_picker_rule_for( $rule[ is_object( $value ) ? 'else' : 'then' ], $value ) : $rule;
+	return isset( $rule['if'] ) && ! isset( $rule['type'] ) ? bubble_picker_rule_for( $rule[ is_object( $value ) ? 'else' : 'then' ], $value ) : $rule;
 }
 
 /**

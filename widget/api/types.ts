@@ -65,6 +65,7 @@ export interface BubblePickerEventMap extends HTMLElementEventMap {
   "bubble-remove": CustomEvent<ItemDetail>;
   "bubble-add": CustomEvent<ItemDetail>;
   "bubble-open": CustomEvent<ItemDetail>;
+  /** Before a link bubble is followed. It can be cancelled. */
   "bubble-link": CustomEvent<ItemDetail>;
   "bubble-search": CustomEvent<SearchDetail>;
   "bubble-limit": CustomEvent<LimitDetail>;

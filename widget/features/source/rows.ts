@@ -1,0 +1,54 @@
+import { dsvFormat } from "d3-dsv";
+import { decodeText } from "../../../schema/decode.ts";
+import { MAX_FILE_BYTES } from "../../../schema/limits.ts";
+import type { Source } from "../../../schema/types.ts";
+import { fold } from "../../core/model/fold.ts";
+
+/** Cells by heading, and the row's number in its file. A cell past the last heading is under `undefined`. */
+export type Row = [cells: Map<string | undefined, unknown>, number: number];
+
+/** Keys that lie deeper are joined by dots, as in `title.rendered`. */
+const flatten = (value: unknown, path: string): [string, unknown][] =>
+  value && typeof value === "object"
+    ? Object.entries(value).flatMap(([key, inner]) => flatten(inner, path ? `${path}.${key}` : key))
+    : [[path || "label", value]];
+
+/** The first row that is filled, unless that is a title: a lone cell above the row with the label's heading. */
+function headingsIn(lines: string[][], label: string): string[] {
+  const wider = (than: number): string[] => lines.find((line) => line.filter(fold).length > than) ?? [];
+  return wider(+wider(1).map(fold).includes(fold(label)));
+}
+
+function splitCsv(text: string, label: string): string[][] {
+  // The reader takes any character after a closing quote for the delimiter, so quotes would hide a wrong guess.
+  const sample = text.slice(0, 9999).replace(/"[^"]*"/g, (cell) => cell.replace(/[",;\t|\n]/g, ""));
+  const width = (mark: string): number => headingsIn(dsvFormat(mark).parseRows(sample), label).length;
+  const [mark] = [...",;\t|"].sort((a, b) => width(b) - width(a));
+  // A quote that stays open swallows this last line too.
+  const lines = dsvFormat(mark as string).parseRows(`${text}\n.`);
+  if (`${lines.pop()}` !== ".") throw `row ${lines.length + 1} has an open quote`;
+  return lines;
+}
+
+/** Reads CSV or JSON, and leaves out empty rows. It throws the reason why it cannot. */
+export function readRows(bytes: Uint8Array, { path, columns }: Source): Row[] {
+  if (bytes.length > MAX_FILE_BYTES) throw "it is over the limit of 20 MB";
+  const text = decodeText(bytes);
+  const label = columns?.label ?? "label";
+  if (/^\s*<|\0/.test(text)) throw "it is an HTML page or other file; use CSV or JSON";
+  const list = /^\s*[[{]/.test(text)
+    ? (path?.split(".") ?? []).reduce((value, key) => value?.[key], JSON.parse(text))
+    : splitCsv(text, label);
+  if (!Array.isArray(list)) throw "it has no list; check source.path";
+  const lines = list.every(Array.isArray) ? list.map((line) => line.map((cell) => `${cell ?? ""}`)) : [];
+  const headings = headingsIn(lines, label);
+  const first = lines.indexOf(headings) + 1;
+  return list
+    .map(
+      (record, index): Row => [
+        new Map(first ? lines[index]?.map((cell, at) => [headings[at], cell]) : flatten(record, "")),
+        index + 1,
+      ],
+    )
+    .filter(([cells, number]) => number > first && [...cells.values()].join("").trim());
+}

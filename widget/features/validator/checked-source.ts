@@ -7,6 +7,7 @@ import type { Checked, Config, Problem } from "../../../schema/types.ts";
 import { type Appended, type ConfigListener, ConfigSource } from "../../core/load/config-source.ts";
 import { download } from "../../core/load/download.ts";
 import { COLOR_CHECKS } from "./color-checks.ts";
+import { inherit } from "./inherit.ts";
 import { isSame, snapshot } from "./snapshot.ts";
 
 function headingIn(value: unknown): string | undefined {
@@ -30,6 +31,10 @@ export class CheckedSource extends ConfigSource {
   constructor(listener: ConfigListener, hasOwnItems: () => boolean) {
     super(listener);
     this.#hasOwnItems = hasOwnItems;
+  }
+
+  get isLoading(): boolean {
+    return Boolean(this.request);
   }
 
   /** The config, for the page. A change that it makes to the object at once is applied. */
@@ -62,7 +67,7 @@ export class CheckedSource extends ConfigSource {
     this.#offered = undefined;
     try {
       this.#offered = snapshot(value);
-      if (!this.request && (isSame(value, last) || isSame(value, this.#shown ?? this.config))) return;
+      if (isSame(value, last) || (!this.request && isSame(value, this.#shown ?? this.config))) return;
     } catch {
       // The check says what is wrong with it.
     }
@@ -109,6 +114,9 @@ export class CheckedSource extends ConfigSource {
 
   /** `raw` gives the config unchecked. `isShared` says that the page holds the object too. */
   #accept(checked: Checked, file: string | undefined, raw: () => unknown, isShared = false): void {
+    const own = checked.config ?? (raw() as Config | undefined);
+    // What is wrong in a config alone may be right beside its base, so only the two together are judged.
+    if (typeof own?.extends === "string") return void this.#extend(raw() as Config, file);
     const lacksItems = checked.problems.some(({ code, path }) => code === "missing-key" && path === "items");
     const { config, problems } =
       lacksItems && this.#hasOwnItems() ? checkConfig({ ...(raw() as object), items: [] }, COLOR_CHECKS) : checked;
@@ -119,6 +127,16 @@ export class CheckedSource extends ConfigSource {
     }
     this.listener.onProblems(problems, this.config ? undefined : headingIn(raw()));
     this.runWaiting();
+  }
+
+  async #extend(own: Config, file: string | undefined): Promise<void> {
+    const request = new AbortController();
+    this.request = request;
+    const merged = await inherit(own, file ?? document.baseURI, request).catch(String);
+    if (this.request !== request) return;
+    this.request = undefined;
+    if (typeof merged === "string") this.fail("load", `extends: ${merged}`);
+    else this.#accept(checkConfig(merged, COLOR_CHECKS), file, () => merged);
   }
 
   #cancel(): void {

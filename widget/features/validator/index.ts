@@ -16,7 +16,7 @@ export function validator(picker: Picker): Feature {
       if (!source.begun && !host.for) hintIfEmpty(source, signal);
     },
     addItem(item, parentId) {
-      if (!source.config && !host.src) source.set({ items: [] });
+      if (!source.config && !host.src && !source.isLoading) source.set({ items: [] });
       source.whenLoaded(() => addItem(source, choices, item, parentId, picker.isUntransformed));
     },
     removeItem: (id) => source.whenLoaded(() => removeItem(source, choices, id)),

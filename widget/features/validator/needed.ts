@@ -1,5 +1,9 @@
 import type { Need } from "../../core/registry.ts";
 
-/** The page supplies the children of a lazy parent later, and nobody has checked those. */
-export const validator: Need = ({ attributes, itemKeys }) =>
-  attributes.src || attributes.unchecked || itemKeys.has("lazy");
+/** A base, a live list and the children of a lazy parent arrive later, and nobody has checked those. */
+export const validator: Need = ({ attributes, configKeys, itemKeys }) =>
+  attributes.src ||
+  attributes.unchecked ||
+  configKeys.has("extends") ||
+  configKeys.has("source") ||
+  itemKeys.has("lazy");

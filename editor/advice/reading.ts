@@ -1,4 +1,5 @@
-// Whether a visitor on a phone can read the labels, and find one among many.
+// Whether a visitor on a phone can read the labels.
+import type { PhoneAdvice } from "../../advice/review.ts";
 import { resolveSettings } from "../../schema/defaults.ts";
 import type { Config, Item } from "../../schema/types.ts";
 import { type Advice, type Fix, withFix } from "../document/advice-state.ts";
@@ -8,16 +9,12 @@ import { layOutOnPhone, type PhoneLayout } from "./phone.ts";
 /** Pixels. Smaller text is advised against, unless `theme.minFontSize` allows it and it is above the second. */
 const READABLE = 12;
 const UNREADABLE = 9;
-/** A list is long from this many items if it pans on a phone, and from the second number in any case. */
-const LONG_IF_PANNING = 30;
-const LONG = 80;
 /** Pixels of a bubble of size 1, past which a phone shows only a handful. */
 const BLOWN_UP = 120;
 
 /** Pixels of a box that a phone still shows at once. */
 const PHONE_HEIGHT = 640;
 
-const SEARCH: Fix = { label: "Add search", done: "Added a search field.", changes: [["interaction.search", true]] };
 const FREE_SIZES = {
   label: "Size bubbles for their labels",
   done: "Bubbles now take the size that their labels need.",
@@ -67,7 +64,7 @@ function faultOf(item: Item, phone: PhoneLayout): Fault | undefined {
 }
 
 /** Advice on each row's label, by the row's key, and on the list as a whole. A fix is offered only where it works. */
-export function readingAdvice(config: Config, rows: readonly Row[]): { byKey: Map<number, Advice>; whole: Advice[] } {
+export function readingAdvice(config: Config, rows: readonly Row[]): PhoneAdvice {
   const layOut = (changed: Config): PhoneLayout =>
     layOutOnPhone(config.items, rows.length, resolveSettings(changed, false));
   const phone = layOut(config);
@@ -89,8 +86,6 @@ export function readingAdvice(config: Config, rows: readonly Row[]): { byKey: Ma
   }
   const grown = phone.pans && !config.layout?.grow ? layOut(withFix(config, GROW)) : undefined;
   const nearlyFits = grown && !grown.pans && grown.height <= PHONE_HEIGHT;
-  const { search, add } = phone.settings.interaction;
-  const isLong = rows.length >= (phone.pans && !nearlyFits ? LONG_IF_PANNING : LONG) && !search && !add;
 
   for (const fix of FIXES) {
     const changed = withFix(config, fix);
@@ -104,8 +99,7 @@ export function readingAdvice(config: Config, rows: readonly Row[]): { byKey: Ma
       return false;
     });
   }
-  const mend = `A phone shows few of the ${rows.length.toLocaleString("en")} at a time. With search, visitors type to find theirs.`;
-  const whole: Advice[] = isLong ? [{ kind: "config", summary: "This is a long list", mend, fix: SEARCH }] : [];
+  const whole: Advice[] = [];
   if (nearlyFits) {
     whole.push({
       kind: "config",
@@ -115,5 +109,5 @@ export function readingAdvice(config: Config, rows: readonly Row[]): { byKey: Ma
       fix: GROW,
     });
   }
-  return { byKey, whole };
+  return { byKey, whole, pans: phone.pans && !nearlyFits };
 }

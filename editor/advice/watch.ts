@@ -2,7 +2,7 @@ import { advice } from "../document/advice-state.ts";
 import { probesDone } from "../document/pictures/probe.ts";
 import { settings } from "../document/preview-page.ts";
 import { forgetMeasures } from "./phone.ts";
-import { review } from "./review.ts";
+import { reviewOpenPicker } from "./review.ts";
 
 const PAUSE_MS = 300;
 
@@ -12,7 +12,7 @@ export function startAdvice(): void {
 
   async function look(): Promise<void> {
     timer = undefined;
-    const found = await review();
+    const found = await reviewOpenPicker();
     if (JSON.stringify(found) !== JSON.stringify(advice.value)) advice.value = found;
   }
 

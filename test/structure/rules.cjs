@@ -1,12 +1,12 @@
 // The structure that docs/architecture.md describes. Imports of types count like any other.
 
 /** From the top: a folder may import only those below its own line. */
-const TOP = ["editor|cli|wordpress", "markup", "lists", "widget", "schema"];
+const TOP = ["editor|cli|wordpress|vite|react", "advice", "markup", "lists", "widget", "schema"];
 /** From the top: a folder may import those on its own line and below. */
 const CORE = ["form|input|view|load", "paint", "labels", "scene", "look", "model|physics", "compat", "dom"];
 const EDITOR = [
   "shell",
-  "items|inspector|preview|json|advice|templates|import|export|storage|host|pickers|languages|looks",
+  "items|inspector|preview|json|advice|templates|import|source|export|storage|host|pickers|languages|looks",
   "controls|ui",
   "document",
 ];
@@ -33,7 +33,7 @@ module.exports = {
       { circular: true, viaOnly: { pathNot: "^schema/generated/" } },
     ),
     {
-      ...forbid("no-circle-of-folders", { path: "^(widget|editor|cli|lists|markup)/" }, { circular: true }),
+      ...forbid("no-circle-of-folders", { path: "^(widget|editor|cli|advice|lists|markup)/" }, { circular: true }),
       scope: "folder",
     },
     forbid("no-unresolved-import", {}, { couldNotResolve: true, path: "^\\." }),
@@ -48,7 +48,7 @@ module.exports = {
     forbid(
       "others-use-the-widget-entry-files",
       { pathNot: "^widget/" },
-      { path: "^widget/", pathNot: "^widget/(index|editor-look|editor-labels|for-markup)\\.ts$" },
+      { path: "^widget/", pathNot: "^widget/(index|editor-look|editor-labels|editor-source|for-markup)\\.ts$" },
     ),
     ...TOP.flatMap((line, index) =>
       line.split("|").map((folder) =>
@@ -57,13 +57,17 @@ module.exports = {
           { path: `^${folder}/` },
           {
             path: `^(${TOP.slice(0, index + 1).join("|")})/`,
-            // The block talks to the editor in its frame.
-            pathNot: `^${folder}/|^editor/host/protocol\\.ts$`,
+            // The block talks to the editor in its frame, and the Vite plugin reads files as the command does.
+            pathNot: `^${folder}/|^editor/host/protocol\\.ts$|^cli/for-vite\\.ts$`,
           },
         ),
       ),
     ),
-    forbid("lists-and-markup-have-no-jsx", { path: "^(lists|markup)/" }, { path: "\\.tsx$|^node_modules/@?preact" }),
+    forbid(
+      "shared-folders-have-no-jsx",
+      { path: "^(advice|lists|markup)/" },
+      { path: "\\.tsx$|^node_modules/@?preact" },
+    ),
     forbid(
       "only-collisions-know-planck",
       { pathNot: "^widget/core/physics/(collisions|bubble)\\.ts$" },

@@ -1,8 +1,8 @@
 import { formatHex, rgb } from "culori";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { surroundAdvice } from "../../../editor/advice/brand.ts";
-import { contrastAdvice } from "../../../editor/advice/rules.ts";
+import { surroundAdvice } from "../../../advice/brand.ts";
+import { contrastAdvice } from "../../../advice/rules.ts";
 import { LOOKS } from "../../../editor/controls/ready-looks.ts";
 import { hasLook, lookOf, withLook } from "../../../editor/document/look.ts";
 import { withBrandColors } from "../../../editor/inspector/brand/brand-theme.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { TEMPLATE_QUESTIONS } from "../../../editor/advice/template-questions.ts";
+import { TEMPLATE_QUESTIONS } from "../../../advice/template-questions.ts";
 import { TEMPLATES } from "../../../editor/templates/templates.ts";
 import { isStandInAddress } from "../../../markup/addresses.ts";
 import { checkConfig } from "../../../schema/check.ts";

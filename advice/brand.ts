@@ -1,17 +1,20 @@
 // Advice on what dresses the whole widget: its accent, its panel and its font.
 
-import { byteSize } from "../../lists/wording.ts";
-import type { Settings } from "../../schema/types.ts";
-import { bestInk, parseColor, worstContrast } from "../../widget/editor-look.ts";
-import type { Advice } from "../document/advice-state.ts";
-import { backdropsOf, LEAST_ACCENT_CONTRAST } from "../document/backdrop.ts";
-import type { FontStatus } from "./font-probe.ts";
+import { byteSize } from "../lists/wording.ts";
+import type { Settings } from "../schema/types.ts";
+import { bestInk, type Rgba, worstContrast } from "../widget/editor-look.ts";
+import { backdropsOf, LEAST_ACCENT_CONTRAST } from "./backdrop.ts";
 import { GOOD_CONTRAST, ratioInWords } from "./rules.ts";
+import type { Advice, FileStatus } from "./types.ts";
 
 /** A WOFF2 of one weight, cut to one alphabet, is a third of this or less. */
 const HEAVY_FONT_BYTES = 100_000;
 
-export function surroundAdvice(settings: Settings, isDarkPage: boolean, parse = parseColor): Advice[] {
+export function surroundAdvice(
+  settings: Settings,
+  isDarkPage: boolean,
+  parse: (text: string) => Rgba | undefined,
+): Advice[] {
   const { theme, layout, selection, interaction, action } = settings;
   const { panel } = backdropsOf(theme, isDarkPage, parse);
   const found: Advice[] = [];
@@ -39,7 +42,7 @@ export function surroundAdvice(settings: Settings, isDarkPage: boolean, parse = 
   return found;
 }
 
-export function fontAdvice(url: string, status: FontStatus | undefined): Advice | undefined {
+export function fontAdvice(url: string, status: FileStatus | undefined): Advice | undefined {
   const option = "theme.fontFile";
   if (status?.isBroken) {
     const mend = /^(https?:|\/\/)/i.test(url)

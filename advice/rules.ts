@@ -1,10 +1,9 @@
 // What is worth saying about one item. Colours are the widget's own, so advice matches the paint.
 
-import { byteSize } from "../../lists/wording.ts";
-import type { Look } from "../../widget/editor-look.ts";
-import { bestInk, type Rgba, worstContrast } from "../../widget/editor-look.ts";
-import type { Advice } from "../document/advice-state.ts";
-import type { PictureStatus } from "../document/pictures/probe.ts";
+import { byteSize } from "../lists/wording.ts";
+import type { Look } from "../widget/editor-look.ts";
+import { bestInk, type Rgba, worstContrast } from "../widget/editor-look.ts";
+import type { Advice, FileStatus } from "./types.ts";
 
 /** WCAG's ratios for ordinary and for large text. */
 export const GOOD_CONTRAST = 4.5;
@@ -31,9 +30,9 @@ export function contrastAdvice({ ink, grounds, selectedInk, selectedGrounds }: L
   return contrastOf(ink, grounds, "") ?? contrastOf(selectedInk, selectedGrounds, " when selected");
 }
 
-export function pictureAdvice(use: string, url: string, status: PictureStatus | undefined): Advice | undefined {
+export function pictureAdvice(use: string, url: string, status: FileStatus | undefined): Advice | undefined {
   if (!status) return;
-  const { isBroken, bytes, width, height } = status;
+  const { isBroken, bytes, width = 0, height = 0 } = status;
   if (isBroken) {
     const mend = /^(\w+:|\/\/)/.test(url)
       ? "Check that the address leads to a picture, or upload the file."
@@ -45,6 +44,6 @@ export function pictureAdvice(use: string, url: string, status: PictureStatus | 
   return {
     kind: "heavy",
     summary: `The ${use} is heavy: ${bytes > HEAVY_BYTES ? byteSize(bytes) : `${width} × ${height} pixels`}`,
-    mend: "It will be slow on phones. Upload the file here, and it is scaled down for you.",
+    mend: "It will be slow on phones. Upload the file in the editor, and it is scaled down for you.",
   };
 }

@@ -1,8 +1,6 @@
-import { judgeRoute, type Obstacle } from "../../markup/route.ts";
-import type { Config } from "../../schema/types.ts";
-import type { Advice } from "../document/advice-state.ts";
-import type { Row } from "../document/rows.ts";
-import { isHosted } from "../host/channel.ts";
+import { judgeRoute, type Obstacle } from "../markup/route.ts";
+import type { Config } from "../schema/types.ts";
+import type { Advice, Row } from "./types.ts";
 
 /** A form may still take the choice, and an empty list speaks for itself. */
 const LEFT_TO_EXPORT = ["nowhere", "no-items"];
@@ -14,7 +12,7 @@ function optionOf({ code }: Obstacle): string | undefined {
 }
 
 /** What Export would say of the route that the config shows by itself. */
-export function routeAdvice(config: Config, rows: readonly Row[]): Advice[] {
+export function routeAdvice(config: Config, rows: readonly Row[], isHosted = false): Advice[] {
   // A host such as WordPress keeps a template's answers itself, and judges that way in its own panel.
   const skipped =
     isHosted && config.action?.method === "post" ? [...LEFT_TO_EXPORT, "stand-in-address"] : LEFT_TO_EXPORT;

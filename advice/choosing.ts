@@ -1,11 +1,15 @@
 // Whether visitors can make the choice that the picker asks for.
 
-import { quoted } from "../../lists/wording.ts";
-import type { Config } from "../../schema/types.ts";
-import type { Advice, Fix } from "../document/advice-state.ts";
-import type { Row } from "../document/rows.ts";
+import { quoted } from "../lists/wording.ts";
+import type { Config } from "../schema/types.ts";
 import { TEMPLATE_QUESTIONS } from "./template-questions.ts";
+import type { Advice, Fix, Row } from "./types.ts";
 
+/** A list is long from this many items if it pans on a phone, and from the second number in any case. */
+const LONG_IF_PANNING = 30;
+const LONG = 80;
+
+const SEARCH: Fix = { label: "Add search", done: "Added a search field.", changes: [["interaction.search", true]] };
 const OPEN_PARENTS: Fix = {
   label: "Let parents only open",
   done: "A tap now opens a parent, and does not choose it.",
@@ -46,10 +50,16 @@ export function questionAdvice({ label = "", layout }: Config, rows: readonly Ro
   };
 }
 
+export function lengthAdvice({ interaction }: Config, rows: readonly Row[], pans = false): Advice | undefined {
+  if (rows.length < (pans ? LONG_IF_PANNING : LONG) || interaction?.search || interaction?.add) return;
+  const mend = `A phone shows few of the ${rows.length.toLocaleString("en")} at a time. With search, visitors type to find theirs.`;
+  return { kind: "config", summary: "This is a long list", mend, fix: SEARCH };
+}
+
 /** A selector of one word names a kind of element, where most people mean a class. */
-export function filterAdvice({ filter }: Config): Advice | undefined {
+export function filterAdvice({ filter }: Config, isUnknownElement: (name: string) => boolean): Advice | undefined {
   const word = filter?.items ?? "";
-  if (!/^[a-z]\w*$/i.test(word) || !(document.createElement(word) instanceof HTMLUnknownElement)) return;
+  if (!/^[a-z]\w*$/i.test(word) || !isUnknownElement(word)) return;
   return {
     kind: "config",
     option: "filter.items",

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { notAColor, readColor } from "../document/css-color.ts";
+import { onDemand } from "../ui/on-demand.tsx";
 import { Popover } from "../ui/popover.tsx";
-import { ColorPicker } from "./color-picker.tsx";
 import type { ControlProps } from "./control.ts";
 import { DraftInput } from "./draft-input.tsx";
 import { fillCss } from "./fills.ts";
+
+export const ColorPicker = onDemand(async () => (await import("./color-picker.tsx")).ColorPicker);
 
 export function ColorControl(props: ControlProps<string | null>): JSX.Element {
   const { option, isMixed, id, describedBy, onSlide, onType } = props;

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { notAColor, readColor, toHex } from "../document/css-color.ts";
 import { DraftInput } from "./draft-input.tsx";
 import { fillCss } from "./fills.ts";
+import "./color-picker.css";
 
 const SWATCHES = ["#ffffff", "#16161d", "#e11d48", "#ea580c", "#facc15", "#15803d", "#0e7490", "#2563eb", "#7c3aed"];
 

@@ -3,11 +3,13 @@ import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Fill } from "../../schema/types.ts";
 import { settings } from "../document/preview-page.ts";
+import { onDemand } from "../ui/on-demand.tsx";
 import { Popover } from "../ui/popover.tsx";
 import type { ControlProps } from "./control.ts";
-import { FillEditor } from "./fill-editor.tsx";
 import { describeFill, fillCss } from "./fills.ts";
 import { PANELS } from "./palettes.ts";
+
+export const FillEditor = onDemand(async () => (await import("./fill-editor.tsx")).FillEditor);
 
 const QUICK_FILLS = 8;
 

@@ -8,6 +8,7 @@ import { Segmented } from "../ui/fields.tsx";
 import { ColorPicker } from "./color-picker.tsx";
 import { GradientStops } from "./gradient-stops.tsx";
 import { NumberField, Slider } from "./number-controls.tsx";
+import "./fill-editor.css";
 
 type Shape = "solid" | "linear" | "radial";
 

@@ -5,6 +5,7 @@ import { pickedRows } from "../document/list-state.ts";
 import { pictureStatus } from "../document/pictures/probe.ts";
 import type { ControlProps } from "./control.ts";
 import { dragPoint, type Point, PointFields } from "./point-control.tsx";
+import "./focus-control.css";
 
 const TALLEST = 150;
 

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { byteSize } from "../../lists/wording.ts";
 import { completeAddress } from "../../markup/addresses.ts";
-import { FONT_ENDINGS, uploadFont } from "../document/pictures/font-upload.ts";
+import { FONT_ENDINGS, uploadFont } from "../document/pictures/index.ts";
 import { dataUrlBytes } from "../document/pictures/probe.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { quoted } from "../../lists/wording.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import type { ControlProps } from "./control.ts";
+import "./pairs-control.css";
 
 type Values = Record<string, string | number | boolean>;
 type Pair = [name: string, value: Values[string]];

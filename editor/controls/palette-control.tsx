@@ -11,7 +11,7 @@ import { mapItems } from "../document/tree-edits.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { Popover } from "../ui/popover.tsx";
 import type { ControlProps } from "./control.ts";
-import { FillEditor } from "./fill-editor.tsx";
+import { FillEditor } from "./fill-control.tsx";
 import { fillCss } from "./fills.ts";
 import { PALETTES } from "./palettes.ts";
 

@@ -1,19 +1,16 @@
 import type { JSX } from "preact";
 import type { ControlKind } from "../document/options.ts";
+import { onDemand } from "../ui/on-demand.tsx";
 import { CardsControl } from "./cards-control.tsx";
 import { ChoiceControl } from "./choice-control.tsx";
 import { ColorControl } from "./color-control.tsx";
 import type { ControlProps } from "./control.ts";
 import { FillControl } from "./fill-control.tsx";
-import { FocusControl } from "./focus-control.tsx";
 import { FontControl } from "./font-control.tsx";
 import { FontFileControl } from "./font-file-control.tsx";
 import { NumberControl, SeedControl, SliderControl } from "./number-controls.tsx";
-import { PairsControl } from "./pairs-control.tsx";
 import { PaletteControl } from "./palette-control.tsx";
-import { PictureControl } from "./picture-control.tsx";
 import { PointControl } from "./point-control.tsx";
-import { RelatedControl } from "./related-control.tsx";
 import {
   AddressControl,
   JsonControl,
@@ -27,7 +24,7 @@ import "./controls.css";
 import "./color-controls.css";
 
 // biome-ignore lint/suspicious/noExplicitAny: the schema, which gave the kind, vouches for the type of the value
-export const CONTROLS: Record<ControlKind, (props: ControlProps<any>) => JSX.Element> = {
+export const CONTROLS: Record<ControlKind, (props: ControlProps<any>) => JSX.Element | null> = {
   switch: SwitchControl,
   choice: ChoiceControl,
   slider: SliderControl,
@@ -35,11 +32,11 @@ export const CONTROLS: Record<ControlKind, (props: ControlProps<any>) => JSX.Ele
   seed: SeedControl,
   text: TextControl,
   address: AddressControl,
-  pairs: PairsControl,
+  pairs: onDemand(async () => (await import("./pairs-control.tsx")).PairsControl),
   font: FontControl,
   "font-file": FontFileControl,
-  focus: FocusControl,
-  related: RelatedControl,
+  focus: onDemand(async () => (await import("./focus-control.tsx")).FocusControl),
+  related: onDemand(async () => (await import("./related-control.tsx")).RelatedControl),
   keywords: KeywordsControl,
   cards: CardsControl,
   section: SectionControl,
@@ -47,7 +44,7 @@ export const CONTROLS: Record<ControlKind, (props: ControlProps<any>) => JSX.Ele
   fill: FillControl,
   palette: PaletteControl,
   point: PointControl,
-  picture: PictureControl,
+  picture: onDemand(async () => (await import("./picture-control.tsx")).PictureControl),
   json: JsonControl,
   tree: TreeControl,
 };

@@ -7,6 +7,7 @@ import { Button } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { Popover } from "../ui/popover.tsx";
 import type { ControlProps } from "./control.ts";
+import "./related-control.css";
 
 const MOST_LISTED = 60;
 

@@ -7,7 +7,7 @@ import { count, listed, quoted } from "../../lists/wording.ts";
 import type { Config } from "../../schema/types.ts";
 import { openClash } from "../document/clash.ts";
 import { config, offerUndo, setConfig } from "../document/document.ts";
-import { withOldIds } from "../document/kept-ids.ts";
+import { withOldIds } from "../document/keep-old-ids.ts";
 import { fillIn, marks, setMarks, withFillsInStep } from "../document/marks.ts";
 import { mergeEdits } from "../document/merge-edits.ts";
 import { isEqual } from "../document/merge-values.ts";

@@ -2,14 +2,16 @@ import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { pickedRows } from "../document/list-state.ts";
 import { type InspectorTab, inspectorTab } from "../document/workspace.ts";
+import { onDemand } from "../ui/on-demand.tsx";
 import { Tabs } from "../ui/tabs.tsx";
-import { FeelCards } from "./feel-cards.tsx";
 import { GROUPS } from "./groups.ts";
 import { ItemHeading, NothingPicked } from "./item-heading.tsx";
 import { LookRow } from "./look-row.tsx";
 import { helpOption } from "./option-field.tsx";
 import { OptionGroup } from "./option-group.tsx";
 import "./inspector.css";
+
+const FeelCards = onDemand(async () => (await import("./feel-cards.tsx")).FeelCards);
 
 const TABS = [
   { id: "item", label: "Item" },

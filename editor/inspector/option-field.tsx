@@ -48,9 +48,17 @@ export function OptionField({ option }: { option: Option }): JSX.Element | null 
   const isMixed = useComputed(() => reading.value.isMixed).value;
   const isWanted = useComputed(() => wantedOption.value === option.path).value;
   useLayoutEffect(() => {
-    if (!isWanted) return;
-    focusControl(element.current, "[data-first]");
-    wantedOption.value = null;
+    const field = element.current;
+    if (!isWanted || !field) return;
+    const focus = (): void => {
+      focusControl(field, "[data-first]");
+      if (field.querySelector(".control > *")) wantedOption.value = null;
+    };
+    // Some controls are fetched when they are first drawn.
+    const arrivals = new MutationObserver(focus);
+    arrivals.observe(field, { childList: true, subtree: true });
+    focus();
+    return () => arrivals.disconnect();
   }, [isWanted]);
   if (!option.kind) return null;
 

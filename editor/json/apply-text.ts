@@ -4,7 +4,7 @@ import { readConfig } from "../../schema/read.ts";
 import type { Config } from "../../schema/types.ts";
 import { openClash } from "../document/clash.ts";
 import { config, setConfig } from "../document/document.ts";
-import { withUsedIdsKept } from "../document/kept-ids.ts";
+import { withUsedIdsKept } from "../document/keep-old-ids.ts";
 import { withFillsInStep } from "../document/marks.ts";
 import { mergeEdits } from "../document/merge-edits.ts";
 import { keepVersion } from "../document/open-picker.ts";

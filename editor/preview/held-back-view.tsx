@@ -32,25 +32,23 @@ function Sending({ url, entries }: { url: string; entries: [string, string][] })
   );
 }
 
-export function HeldBackView(): JSX.Element {
+export function HeldBackView(): JSX.Element | null {
   const held = heldBack.value;
   return (
-    <div role="status" aria-label="What your site would do">
-      {held && (
-        <div class="held-back">
-          <Icon svg={held.kind === "link" ? Link : Send} />
-          <div>
-            {held.kind === "link" ? (
-              <p>
-                <strong>The preview stays here.</strong> On your site, this opens <code>{held.url}</code>
-              </p>
-            ) : (
-              <Sending url={held.url} entries={held.entries} />
-            )}
-          </div>
-          <IconButton icon={X} label="Hide this" onClick={() => (heldBack.value = null)} />
+    held && (
+      <div class="held-back">
+        <Icon svg={held.kind === "link" ? Link : Send} />
+        <div>
+          {held.kind === "link" ? (
+            <p>
+              <strong>The preview stays here.</strong> On your site, this opens <code>{held.url}</code>
+            </p>
+          ) : (
+            <Sending url={held.url} entries={held.entries} />
+          )}
         </div>
-      )}
-    </div>
+        <IconButton icon={X} label="Hide this" onClick={() => (heldBack.value = null)} />
+      </div>
+    )
   );
 }

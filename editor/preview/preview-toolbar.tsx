@@ -12,7 +12,7 @@ import {
   Tablet,
 } from "lucide-static";
 import type { JSX } from "preact";
-import { ColorPicker } from "../controls/color-picker.tsx";
+import { ColorPicker } from "../controls/color-control.tsx";
 import { fillCss } from "../controls/fills.ts";
 import { customPageColor, type Device, device, freeWidth, type PageTone, pageTone } from "../document/preview-page.ts";
 import { replay, shuffleLayout } from "../document/preview-picker.ts";

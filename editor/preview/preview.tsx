@@ -6,11 +6,14 @@ import { config } from "../document/document.ts";
 import { showsResults } from "../document/preview-page.ts";
 import { isPeeking, previewMode } from "../document/workspace.ts";
 import { Button } from "../ui/button.tsx";
+import { onDemand } from "../ui/on-demand.tsx";
 import { restartTrial, trial } from "./connect-picker.ts";
-import { HeldBackView } from "./held-back-view.tsx";
+import { heldBack } from "./hold-back.ts";
 import { PreviewToolbar } from "./preview-toolbar.tsx";
 import { Stage } from "./stage.tsx";
 import "./preview.css";
+
+const HeldBackView = onDemand(async () => (await import("./held-back-view.tsx")).HeldBackView);
 
 const SHOWN_VALUES = 12;
 
@@ -83,7 +86,9 @@ export function Preview(): JSX.Element {
     <main class="preview" aria-label="Preview">
       <PreviewToolbar />
       <Stage />
-      <HeldBackView />
+      <div role="status" aria-label="What your site would do">
+        {heldBack.value && <HeldBackView />}
+      </div>
       <div class="preview-bar">{previewMode.value === "try" ? <TrialBar /> : <EditBar />}</div>
     </main>
   );

@@ -5,9 +5,12 @@ import { isFileSession } from "../document/file-session.ts";
 import { openExport } from "../export/index.tsx";
 import { HostButtons, isHosted } from "../host/index.tsx";
 import { importText } from "../import/index.tsx";
-import { SaveButton, saveFile } from "../storage/file/save-button.tsx";
+import { saveFile } from "../storage/file/save-file.ts";
 import { Button } from "../ui/button.tsx";
 import { openDialog } from "../ui/dialogs.ts";
+import { onDemand } from "../ui/on-demand.tsx";
+
+const SaveButton = onDemand(async () => (await import("../storage/file/save-button.tsx")).SaveButton);
 
 function onSaveKey(event: KeyboardEvent): void {
   if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey || event.key.toLowerCase() !== "s") return;

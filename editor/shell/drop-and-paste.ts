@@ -1,8 +1,7 @@
 import { signal } from "@preact/signals";
 import { takeIfBackup } from "../document/backup-file.ts";
 import { pickedRows, revealItems } from "../document/list-state.ts";
-import { isFontFile, uploadFont } from "../document/pictures/font-upload.ts";
-import { addPictures, uploadTo } from "../document/pictures/upload.ts";
+import { addPictures, isFontFile, uploadFont, uploadTo } from "../document/pictures/index.ts";
 import type { Row } from "../document/rows.ts";
 import { importFiles, importText } from "../import/index.tsx";
 import { rowAt } from "../items/item-list.tsx";

@@ -3,7 +3,8 @@ import { useEffect, useState } from "preact/hooks";
 import { count, listed, quoted } from "../../lists/wording.ts";
 import { openClash, settleClash } from "../document/clash.ts";
 import { offerUndo } from "../document/document.ts";
-import { confirmNew, confirmSame, type Renamed, renamesToConfirm } from "../document/kept-ids.ts";
+import { type Renamed, renamesToConfirm } from "../document/kept-ids.ts";
+import { confirmNew, confirmSame } from "../document/rename-answers.ts";
 import { Button } from "../ui/button.tsx";
 import { Question } from "../ui/question.tsx";
 

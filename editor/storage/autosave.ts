@@ -3,7 +3,6 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { hasUnappliedText } from "../document/unapplied.ts";
 import { cardOf, noteCard } from "./cards.ts";
 import { isFull, newId } from "./database.ts";
-import { joinOtherTab } from "./join-tabs.ts";
 import { rememberOpened } from "./last-opened.ts";
 import { pack } from "./packing.ts";
 import { askToKeepStorage } from "./persistence.ts";
@@ -104,7 +103,9 @@ async function writeBesideOtherTabs(work: Work): Promise<void> {
     await writeOnce(work, false);
   } catch (error) {
     if (!(error instanceof Overtaken)) throw error;
-    const unjoined = await joinOtherTab(work);
+    // Saving must not wait for a connection. Without the part, the other tab's state becomes a version.
+    const part = await import("./join-tabs.ts").catch(() => null);
+    const unjoined = part ? await part.joinOtherTab(work) : {};
     await (unjoined ? writeOnce(work, true) : writeBesideOtherTabs(work));
     if (unjoined) trouble.value = { kind: "met-other-tab", id: work.id, ...unjoined };
   }

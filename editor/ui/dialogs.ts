@@ -1,17 +1,11 @@
 import { signal } from "@preact/signals";
 import type { ComponentChild } from "preact";
-import { showToast } from "../document/toasts.ts";
+
+export { withPart } from "../document/with-part.ts";
 
 /** The one dialog of import, export or saving that is open, if any. */
 export const openDialog = signal<ComponentChild>(null);
 
 export function closeDialog(): void {
   openDialog.value = null;
-}
-
-/** Runs `use` on a part of the editor that is loaded on demand, or says that it could not be loaded. */
-export async function withPart<Part>(loading: Promise<Part>, use: (part: Part) => unknown): Promise<void> {
-  const part = await loading.catch(() => null);
-  if (part) await use(part);
-  else showToast("Part of the editor could not be loaded. Check your connection and reload.", { tone: "error" });
 }

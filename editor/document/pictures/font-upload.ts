@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { MAX_FILE_BYTES } from "../../../schema/limits.ts";
 import { tryEdit } from "../checked-edit.ts";
-import { config, offerUndo, replacement } from "../document.ts";
+import { config, offerUndo } from "../document.ts";
 import { withValue } from "../paths.ts";
 import { showToast } from "../toasts.ts";
 import { readDataUrl } from "./scale-down.ts";
@@ -15,12 +15,6 @@ const TYPES: Record<string, string> = {
 };
 
 const font = computed(() => `${config.value.theme?.fontFamily} ${config.value.theme?.fontFile}`);
-
-export const FONT_ENDINGS = [".woff2", ".woff", ".ttf", ".otf"];
-
-export function isFontFile({ name }: File): boolean {
-  return FONT_ENDINGS.some((ending) => name.toLowerCase().endsWith(ending));
-}
 
 /** Undefined for a file that the browser would not take as a font. */
 async function readFont(file: File): Promise<string | undefined> {
@@ -43,9 +37,8 @@ async function embedFont(file: File, isWanted: () => boolean): Promise<string | 
   if (isWanted()) return tryEdit((now) => withValue(now, "theme.fontFile", url));
 }
 
-export async function uploadFont(file: File): Promise<void> {
-  const work = replacement.peek();
-  const isWanted = (): boolean => work === replacement.peek();
+/** `isWanted` turns false once another picker has been opened. */
+export async function uploadFont(file: File, isWanted: () => boolean): Promise<void> {
   const refusal = await embedFont(file, isWanted);
   if (!isWanted()) return;
   if (refusal) showToast(refusal, { tone: "error", until: font });

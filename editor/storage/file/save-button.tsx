@@ -4,20 +4,10 @@ import type { JSX } from "preact";
 import { isSaving, isUnsaved, openedFile } from "../../document/file-session.ts";
 import { hasUnappliedText } from "../../document/unapplied.ts";
 import { Button } from "../../ui/button.tsx";
-import { withPart } from "../../ui/dialogs.ts";
+import { saveFile } from "./save-file.ts";
 import "./save-button.css";
 
 const hasChanges = computed(() => isUnsaved.value || hasUnappliedText.value);
-
-export function saveFile(): void {
-  // A field hands over its text when it loses focus, and a save by key should include that text.
-  const focused = document.activeElement;
-  if (focused instanceof HTMLInputElement || focused instanceof HTMLTextAreaElement) {
-    focused.blur();
-    focused.focus();
-  }
-  withPart(import("./client.tsx"), ({ save }) => save());
-}
 
 function askBeforeLeaving(event: BeforeUnloadEvent): void {
   event.preventDefault();

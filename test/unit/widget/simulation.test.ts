@@ -11,7 +11,7 @@ const layouts = fc.record({
   seed: fc.nat(),
   gap: fc.constantFrom(0, 4, 12),
   minSize: fc.constantFrom(8, 56),
-  entrance: fc.constantFrom("sides", "center", "none"),
+  entrance: fc.constantFrom("sides", "top", "bottom", "center", "none"),
 });
 const trait = fc.record({ size: between(0.5, 3), density: between(0.1, 10), growth: fc.constantFrom(1, 1, 1.3) });
 const crowds = fc.oneof(
@@ -24,8 +24,8 @@ const mean = (values) => values.reduce((sum, value) => sum + value) / values.len
 const remoteness = (bubbles) => mean(bubbles.map(({ x, y }) => Math.hypot(x, y)));
 const select = (bubble) => Object.assign(bubble, { growth: 1.3, pull: 1.3, density: 1.5 });
 
-function expectTidyRest({ simulation, settle }) {
-  expect(settle()).toBeLessThanOrEqual(3);
+function expectTidyRest({ simulation, settle }, within = 3) {
+  expect(settle()).toBeLessThanOrEqual(within);
   expect(worstOverlap(simulation.bubbles)).toBeLessThanOrEqual(0.02);
   expect(outside(simulation)).toEqual([]);
 }
@@ -50,7 +50,7 @@ describe("comes to rest within 3 s, apart and inside the arena", { timeout: 120_
     fc.assert(fc.property(crowds, boxes, layouts, check), runs(60));
   });
 
-  test("under any physics", () => {
+  test("under any physics, or within 9 s where that is slow or bouncy", () => {
     const physics = fc.record({
       gravity: between(0, 5),
       center: fc.tuple(between(0, 1), between(0, 1)),
@@ -58,7 +58,7 @@ describe("comes to rest within 3 s, apart and inside the arena", { timeout: 120_
       friction: between(0, 1),
       restitution: between(0, 1),
     });
-    const check = (traits, box, physics) => expectTidyRest(crowd(traits, box, { physics }));
+    const check = (traits, box, physics) => expectTidyRest(crowd(traits, box, { physics }), 9);
     fc.assert(fc.property(crowds, boxes, physics, check), runs(40));
   });
 

@@ -1,7 +1,9 @@
 import { resolveSettings } from "../../../schema/defaults.ts";
 import { fold } from "../../../widget/core/model/fold.ts";
 import { Scene } from "../../../widget/core/scene/scene.ts";
+import { squish } from "../../../widget/features/squish/index.ts";
 import { familySprites } from "../../../widget/features/trees/sprites.ts";
+import { allMotion } from "./crowd.ts";
 import { modelOf } from "./model.ts";
 
 const LOOK = { selectedScale: 1.3 };
@@ -13,7 +15,8 @@ export const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 /** A scene of a config, and the means to act on it as the view does. `needOf` stands in for measuring a label. */
 export function staged(config, options = {}) {
   const { box = { width: 800, height: 480 }, reducedMotion = false, rightToLeft = false, needOf = () => 0 } = options;
-  const scene = Object.assign(new Scene([familySprites]), { box, rightToLeft });
+  const squishing = squish();
+  const scene = Object.assign(new Scene([familySprites, squishing, ...allMotion()]), { box, rightToLeft });
   const { choices, toggle } = modelOf();
   const demandOf = ({ label, size }) => ({ size: size ?? 1, sized: Boolean(size), need: needOf(label) });
   const render = () => {
@@ -36,6 +39,7 @@ export function staged(config, options = {}) {
       let frames = 0;
       for (let moving = true; moving; frames++) {
         moving = scene.advance(1 / rate, stoppedClock);
+        moving = squishing.paint() || moving;
         onFrame();
       }
       return frames / rate;

@@ -40,11 +40,11 @@ export function listenToPointer(view: View<InputHooks>, commands: Commands): voi
     return { x: ((clientX - left) * scene.box.width) / width, y: ((clientY - top) * scene.box.height) / height };
   };
   const arrowOf = ({ target }: Event): number => shadow.arrows.indexOf(target as HTMLElement);
-  // A screen reader aims at the control, wherever the bubble is. A drifting bubble may have left its control.
+  // A screen reader aims at the control, wherever the bubble is. A bubble in endless motion may have left its control.
   const spriteOf = (event: PointerEvent): Sprite | undefined =>
     arrowOf(event) >= 0 || event.target === shadow.track
       ? undefined
-      : (!scene.drifts && controls.spriteOf(event.target)) || scene.spriteAt(pointOf(event));
+      : (!scene.endless && controls.spriteOf(event.target)) || scene.spriteAt(pointOf(event));
 
   const hover = (sprite: Sprite | undefined): void => {
     node.style.cursor = press?.dragging ? "grabbing" : sprite && !sprite.disabled ? "pointer" : "";

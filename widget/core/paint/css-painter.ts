@@ -124,7 +124,7 @@ export class CssPainter {
     }
     node.style.cssText = style;
     node.className = `face${marked ? " marked" : ""}${sprite.selection > 0.5 ? " chosen" : ""}`;
-    node.ariaDisabled = sprite.disabled ? "true" : null;
+    node.ariaDisabled = sprite.dimmed ? "true" : null;
     if (marks) for (const hooks of this.#hooks) hooks.restyle?.(node, sprite, marks);
   }
 }

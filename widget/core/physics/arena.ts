@@ -32,6 +32,8 @@ export class Arena implements Box {
   diameter = 1;
   /** Extra room, granted after a jam. */
   slack = 1;
+  /** Factor on the share of the box that bubbles cover, where they may shrink. */
+  fill = 1;
 
   /** Width over height of the cluster. */
   get aspect(): number {
@@ -58,7 +60,7 @@ export class Arena implements Box {
   fit(bubbles: readonly Bubble[], box: Box, layout: Settings["layout"]): void {
     const { gap } = layout;
     const { width } = box;
-    const whole = fitBubbles(bubbles, box, layout, this.slack);
+    const whole = fitBubbles(bubbles, box, layout, this.slack, this.fill);
     const { pans } = whole;
     // Bubbles that would fit the width even in one row have no use for a bar.
     const overflows = pans && whole.grown.reduce((sum, each) => sum + each + gap, 2 * edgeFor(gap)) > width;

@@ -12,10 +12,12 @@ export interface Box {
   height: number;
 }
 
-/** Seconds for which a bubble is steered to its home, before gravity has it alone. Its spring has died down by then. */
+/** Seconds for which a bubble is steered to its home, before gravity has it alone. A slow entrance stretches them. */
 export const FLIGHT_TIME = 0.85;
 /** A share of the radius that takes up the solver's slack, so that painted circles do not overlap even with no gap. */
 const SKIN = 0.012;
+
+export const ORIGIN: Point = { x: 0, y: 0 };
 
 /** One simulated bubble. Lengths are CSS pixels from the middle of the arena. */
 export class Bubble implements Demand {
@@ -28,10 +30,8 @@ export class Bubble implements Demand {
   pull = 1;
   /** The bubble that this one buds from and stays near. */
   parent: Bubble | undefined;
-  /** The parent that it had at the last update. */
-  lastParent: Bubble | undefined;
-  /** Where every bubble stood before this one's children came out, and the arena's shape then. */
-  folded: { places: Map<Bubble, Point>; shape: string } | undefined;
+  /** Its velocity in this step, whatever pushes it. Its neighbours give way entirely. */
+  driven: Point | undefined;
 
   x = ZERO;
   y = ZERO;
@@ -55,7 +55,9 @@ export class Bubble implements Demand {
   homeY = ZERO;
   /** Seconds since its flight began; negative while it waits its turn. */
   flight = Infinity;
-  /** Sets it apart from its neighbours in the drift. */
+  /** Its flight is its entrance, which runs by the config's physics. Any other flight answers a person, and is brisk. */
+  entering = false;
+  /** From 0 to 1. Sets it apart from its neighbours. */
   phase = ZERO;
   /** Absent until it has flown into the arena, and while it is far from the view. */
   body: Body | undefined;

@@ -1,6 +1,6 @@
 import { type Body, CircleShape, type Fixture, Settings, World } from "planck";
 import type { Arena } from "./arena.ts";
-import type { Bubble } from "./bubble.ts";
+import { type Bubble, ORIGIN } from "./bubble.ts";
 import { length } from "./numbers.ts";
 
 /** Walls are circles too large to look curved, so that the build needs no other shape. */
@@ -11,13 +11,14 @@ const OPEN_END = 1e7;
 const VELOCITY_PASSES = 2;
 const POSITION_PASSES = 3;
 const TIDYING_PASSES = 8;
+/** Of a driven bubble, where that of a plain one is 1. */
+const DRIVEN_MASS = 1e4;
 const SIDES = [
   [1, 0],
   [-1, 0],
   [0, 1],
   [0, -1],
 ] as const;
-const ORIGIN = { x: 0, y: 0 };
 const scratch = { x: 0, y: 0 };
 
 // The share of an overlap that one pass clears. Growth pushes by position alone, so it is above planck's default.
@@ -48,8 +49,7 @@ export class Collisions {
   #gap = 0;
   #surface = { friction: 0, restitution: 0 };
 
-  /** Follows a change of the arena, or of positions from outside. */
-  reshape(bubbles: readonly Bubble[], arena: Arena): void {
+  reshape(arena: Arena): void {
     const unit = arena.diameter / 2;
     this.#unit = unit;
     this.#gap = arena.gap;
@@ -57,7 +57,6 @@ export class Collisions {
       const distance = (y ? arena.reachY : arena.pans ? OPEN_END : arena.reachX) + WALL_RADIUS * unit;
       this.#walls[side]?.setPosition(vector(x * distance, y * distance, unit));
     });
-    for (const { body, x, y } of bubbles) body?.setPosition(vector(x, y, unit));
   }
 
   setSurface(friction: number, restitution: number): void {
@@ -87,11 +86,14 @@ export class Collisions {
   step(bubbles: readonly Bubble[], seconds: number, tidying: boolean): void {
     const unit = this.#unit;
     for (const bubble of bubbles) {
-      const { body } = bubble;
+      const { body, driven } = bubble;
       if (!body) continue;
+      if (driven) [bubble.vx, bubble.vy] = [driven.x, driven.y];
       // planck has no radius setter, and a new radius does not update the mass.
       (fixtureOf(body).getShape() as CircleShape).m_radius = this.#bodyRadius(bubble);
-      const mass = tidying ? 1 : bubble.mass / unit;
+      const { x, y } = body.getPosition();
+      if (x * unit !== bubble.x || y * unit !== bubble.y) body.setPosition(vector(bubble.x, bubble.y, unit));
+      const mass = driven ? DRIVEN_MASS : tidying ? 1 : bubble.mass / unit;
       if (mass !== body.getMass()) body.setMassData({ mass, center: ORIGIN, I: 0 });
       body.setLinearVelocity(vector(bubble.vx, bubble.vy, unit));
     }
@@ -100,10 +102,11 @@ export class Collisions {
       const { body } = bubble;
       // One that waits its turn already has the speed that it will be thrown with.
       if (bubble.flight < 0) continue;
+      const { x, y } = bubble;
       bubble.x = body ? body.getPosition().x * unit : bubble.x + bubble.vx * seconds;
       bubble.y = body ? body.getPosition().y * unit : bubble.y + bubble.vy * seconds;
-      bubble.bumpX = (bubble.x - bubble.lastX) / seconds - bubble.vx;
-      bubble.bumpY = (bubble.y - bubble.lastY) / seconds - bubble.vy;
+      bubble.bumpX = (bubble.x - x) / seconds - bubble.vx;
+      bubble.bumpY = (bubble.y - y) / seconds - bubble.vy;
       if (!body) continue;
       bubble.vx = body.getLinearVelocity().x * unit;
       bubble.vy = body.getLinearVelocity().y * unit;

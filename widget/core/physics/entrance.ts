@@ -1,57 +1,62 @@
-import type { Arena } from "./arena.ts";
-import type { Bubble, Point } from "./bubble.ts";
-import { clamp, length } from "./numbers.ts";
+import type { Bubble } from "./bubble.ts";
+import type { Motion, Rules } from "./hooks.ts";
+import { clamp } from "./numbers.ts";
 
 /** Seconds between the first bubble's start and the last one's. Most start early, and a few trail in. */
-export const STAGGER = 0.45;
-/** The spring toward home, per second squared and per second: just under critical damping, so that neighbours bump. */
+const STAGGER = 0.3;
+/** The spring of a flight that is not an entrance, per second squared and per second: just under critical damping. */
 export const STIFFNESS = 72;
 export const BRAKING = 13.5;
-/** A bubble is thrown in at this many times its distance per second, so that the box fills within a few frames. */
-const THROW = 8;
-/** From the centre, it starts this share of the way back from its home, or one diameter if that is less. */
-const SET_BACK = 0.7;
+/** An entrance's pull toward home, per second squared, for each unit of gravity. Some is left with no gravity at all. */
+const ENTRANCE_PULL = 5;
+const LEAST_PULL = 0.45;
+/** At gravity 1, a bubble is thrown in at this many times its distance per second, so that the box soon fills. */
+const THROW = 1.4;
+/** In a strip, nothing pushes it ahead of those that follow. */
+const STRIP_THROW = 6;
+/** Radii per second at which it starts to fill out. */
+const FILLING = 8;
+/** One that collides with nothing has to stop by itself. It is pulled this many times as hard, and braked to match. */
+const LONE_PULL = 6;
 /** From the side, it starts this share further from the middle line than its home, so that the two streams converge. */
-const FAN = 0.35;
-/** A child starts this far out on its parent, in radii. */
-const BUD_PLACE = 0.9;
+const FAN = 0.5;
 
-function startFromCentre(bubble: Bubble, across: number, down: number): void {
-  const setBack = Math.min(SET_BACK, (bubble.targetRadius * 2) / length(across, down));
-  bubble.x -= across * setBack;
-  bubble.y -= down * setBack;
+const pullOf = ({ gravity, damping }: Rules["physics"]): number => ENTRANCE_PULL * gravity + LEAST_PULL * (damping + 1);
+
+/** About how many times as long as by default the pull takes to bring a bubble home. */
+export function slownessOf(physics: Rules["physics"]): number {
+  const pull = pullOf(physics);
+  return (2.3 * Math.max(Math.sqrt(pull), physics.damping)) / pull;
 }
 
-/** It starts as a point on the box's edge and fills out on its way, so that the edge never cuts it. */
-function startFromSide(bubble: Bubble, across: number, down: number, arena: Arena): void {
-  bubble.x = (Math.sign(across) || 1) * Math.max(arena.width / 2, Math.abs(bubble.x));
-  bubble.y = clamp(bubble.y + down * FAN, -arena.height / 2, arena.height / 2);
-  bubble.vx = (bubble.homeX - bubble.x) * THROW;
-  bubble.vy = (bubble.homeY - bubble.y) * THROW;
-  // The sooner it is clear of the edge, the sooner its label can be read.
-  const pace = bubble.targetRadius * THROW;
-  bubble.radiusSpeed = clamp(Math.abs(bubble.vx) - pace, 0, pace);
+/** Starts an entrance from this place. `lateness` runs from 0, for the first to start, to 1. */
+export function launch({ rules, arena }: Motion, bubble: Bubble, x: number, y: number, lateness: number): void {
+  const pace = (arena.pans ? STRIP_THROW : THROW) / slownessOf(rules.physics);
+  Object.assign(bubble, { x, y, vx: (bubble.homeX - x) * pace, vy: (bubble.homeY - y) * pace, entering: true });
+  bubble.flight = -STAGGER * Math.min(lateness, 1);
+  bubble.radiusSpeed = bubble.targetRadius * FILLING * +!arena.pans;
 }
 
-/** Starts the entrance of a bubble that is at its home. */
-export function enter(bubble: Bubble, arena: Arena, centre: Point, fromSide: boolean): void {
-  const across = bubble.x - centre.x;
-  const down = bubble.y - centre.y;
-  // Inner bubbles start first, so that none has to pass through another.
-  const lateness = length(across / arena.width, fromSide ? 0 : down / arena.height) * 2;
-  bubble.flight = -STAGGER * Math.min(lateness, 1) ** 3;
-  if (fromSide) startFromSide(bubble, across, down, arena);
-  else startFromCentre(bubble, across, down);
+/** It starts as a point on the box's edge. Inner bubbles start first, so that none has to pass another. */
+export function enterFromSide(motion: Motion, bubble: Bubble): void {
+  const { arena, centre } = motion;
+  const { homeX, homeY } = bubble;
+  const across = homeX - centre.x;
+  const x = (across < 0 ? -1 : 1) * Math.max(arena.reachX, Math.abs(homeX));
+  launch(motion, bubble, x, homeY + (homeY - centre.y) * FAN, Math.abs((across * 2) / arena.width) ** 2);
 }
 
-/** A child starts on the rim of its parent, on the side where its home is. */
-export function bud(bubble: Bubble, parent: Bubble): void {
-  const across = bubble.homeX - parent.homeX;
-  const down = bubble.homeY - parent.homeY;
-  const share = (parent.radius * BUD_PLACE) / (length(across, down) || 1);
-  bubble.x = parent.x + across * share;
-  bubble.y = parent.y + down * share;
-  bubble.flight = 0;
+/** Pulls a bubble home. As it fills out, it moves clear of the box's edge, which so never cuts it. */
+export function steerEntrance({ rules, arena, stepSeconds }: Motion, bubble: Bubble): void {
+  const { homeX, homeY, radius } = bubble;
+  const pull = pullOf(rules.physics) * (bubble.body ? 1 : LONE_PULL);
+  const braking = bubble.body ? 0 : Math.sqrt(pull) * 1.2;
+  bubble.vx += ((homeX - bubble.x) * pull - bubble.vx * braking) * stepSeconds;
+  bubble.vy += ((homeY - bubble.y) * pull - bubble.vy * braking) * stepSeconds;
+  const maxX = Math.max(arena.reachX - radius, Math.abs(homeX));
+  const maxY = Math.max(arena.reachY - radius, 0);
+  bubble.x = clamp(bubble.x, -maxX, maxX);
+  bubble.y = clamp(bubble.y, -maxY, maxY);
 }
 
 /** A home that is many screens away pulls no harder than one `reach` away, so that the eye can follow. */

@@ -64,8 +64,8 @@ function bulkOf(diameters: number[], gap: number): { area: number; largest: numb
   return { area: (squares * Math.PI) / 4, largest, second, fullest };
 }
 
-/** Sizes the bubbles for a box. `slack` above 1 asks for that much more room, after a jam. */
-export function fitBubbles(bubbles: readonly Demand[], box: Box, layout: Layout, slack: number): Fit {
+/** Sizes the bubbles for a box. `slack` above 1 asks for that much more room, after a jam. `idleShare` below 1 asks for smaller bubbles, where labels allow. */
+export function fitBubbles(bubbles: readonly Demand[], box: Box, layout: Layout, slack: number, idleShare = 1): Fit {
   const { gap } = layout;
   const width = Math.max(box.width - 2 * edgeFor(gap), 1);
   const height = Math.max(box.height - 2 * edgeFor(gap), 1);
@@ -73,11 +73,13 @@ export function fitBubbles(bubbles: readonly Demand[], box: Box, layout: Layout,
   const tallest = Math.max(height * WIDEST_SHARE - gap, 1);
   const { restingAt, forText, even, smallest, largest } = proportionsOf(bubbles, largestIn(box, gap));
   const grow = (resting: number[], swell: number): number[] =>
-    resting.map((diameter, index) => diameter * (1 + ((bubbles[index] as Demand).growth - 1) * swell));
+    bubbles.map(({ growth, held }, index) =>
+      Math.max((resting[index] as number) * (1 + (growth - 1) * swell), held ?? 0),
+    );
 
   const fits = (diameters: number[], idle = false, extra = 0): boolean => {
     const { area, largest, second, fullest } = bulkOf(diameters, gap);
-    const fill = idle ? Math.min(IDLE_FILL, fullest - IDLE_RESERVE) : (fullest + extra) / slack ** 2;
+    const fill = idle ? Math.min(IDLE_FILL, fullest - IDLE_RESERVE) * idleShare : (fullest + extra) / slack ** 2;
     const diagonal = DIAGONAL_SHARE * (width + height - Math.sqrt(2 * width * height)) - 2 * gap;
     return (
       area <= width * height * fill &&

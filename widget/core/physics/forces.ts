@@ -20,16 +20,8 @@ const WEIGHT_RANGE = 5;
 /** The spring that carries the cluster as a whole, per second squared, and its damper as a factor on the spring's root. */
 const CARRY = 16;
 const CARRY_BRAKING = 0.9;
-/** The pull of a parent on its children, as a factor on gravity: enough to win a place beside it. */
-const FAMILY_PULL = 2.2;
-/** It ends at this share of the distance at which they touch, or many children would squeeze each other. */
-const FAMILY_CONTACT = 0.75;
-/** The share of that pull that a parent feels in return. All of it would drag the parent about. */
-const FAMILY_RECOIL = 0.5;
-/** The share of a pointer's velocity that a bubble under it takes on in one step. */
+/** The share of a pointer's velocity that a bubble of density 1 under it takes on in one step. */
 const GRIP = 0.3;
-/** Radians per second at which the drift's push turns: a few seconds to a lap, which reads as floating. */
-const DRIFT_TURN = 1.3;
 /** The spring on the radius, per second squared and per second. It overshoots by 8% of the change, as a pop. */
 const GROWTH_STIFFNESS = 170;
 const GROWTH_BRAKING = 16;
@@ -39,18 +31,6 @@ const GROWN_WITHIN = 0.05;
 const GROWN_SPEED = 1;
 /** Pixels. planck needs a circle to have some size. */
 const LEAST_RADIUS = 0.1;
-
-function cling(child: Bubble, parent: Bubble, pull: number): void {
-  const across = parent.x - child.x;
-  const down = parent.y - child.y;
-  const distance = length(across, down) + 1;
-  const push = (pull * clamp(distance / (parent.radius + child.radius + 1) - FAMILY_CONTACT, 0, 1)) / distance;
-  child.vx += across * push;
-  child.vy += down * push;
-  const recoil = push * Math.min(child.mass / parent.mass, 1) * FAMILY_RECOIL;
-  parent.vx -= across * recoil;
-  parent.vy -= down * recoil;
-}
 
 /**
  * Pulls each bubble to the centre: not at all when on it, most just beside it, and less with distance. The pull only
@@ -91,8 +71,6 @@ export function attract(
     carryY += bubble.mass * (down * (spring / aspect - push) - bubble.vy * braking);
     bubble.vx += across * push * share.x;
     bubble.vy += down * push * share.y;
-    // In a strip, the order keeps a family together.
-    if (bubble.parent?.body && !arena.pans) cling(bubble, bubble.parent, pull * FAMILY_PULL);
   }
   for (const bubble of bubbles) {
     if (!bubble.body) continue;
@@ -104,20 +82,10 @@ export function attract(
 /** Bubbles near a moving pointer take on its velocity, as if it were a spoon. */
 export function stir(bubbles: readonly Bubble[], pointer: Point, velocity: Point, reach: number): void {
   for (const bubble of bubbles) {
-    const grip = GRIP * (1 - length(bubble.x - pointer.x, bubble.y - pointer.y) / reach);
+    const grip = Math.min(GRIP / bubble.density, 1) * (1 - length(bubble.x - pointer.x, bubble.y - pointer.y) / reach);
     if (grip <= 0) continue;
     bubble.vx += (velocity.x - bubble.vx) * grip;
     bubble.vy += (velocity.y - bubble.vy) * grip;
-  }
-}
-
-/** Pushes each bubble round a circle of its own. Its phase gives the start, the direction and the pace. */
-export function fizz(bubbles: readonly Bubble[], time: number, push: number): void {
-  for (const bubble of bubbles) {
-    const { phase } = bubble;
-    const angle = phase * 40 + time * (phase < 0.5 ? -1 - phase : 0.6 + phase) * DRIFT_TURN;
-    bubble.vx += Math.cos(angle) * push;
-    bubble.vy += Math.sin(angle) * push;
   }
 }
 

@@ -8,6 +8,8 @@ export interface Demand {
   need: number;
   /** Factor on the diameter while chosen, else 1. */
   growth: number;
+  /** A diameter that it keeps however full the box is. The others give way, or the arena pans. */
+  held?: number;
   /** What it came out of, if anything. */
   parent?: unknown;
 }

@@ -1,23 +1,25 @@
-import type { Settings } from "../../../schema/types.ts";
 import { Arena } from "./arena.ts";
-import type { Box, Bubble, Point } from "./bubble.ts";
+import { type Box, type Bubble, FLIGHT_TIME, type Point } from "./bubble.ts";
 import { Collisions } from "./collisions.ts";
-import { bud, enter, STAGGER, steerHome } from "./entrance.ts";
-import { attract, fizz, grow, stir } from "./forces.ts";
+import { enterFromSide, slownessOf, steerEntrance, steerHome } from "./entrance.ts";
+import { attract, grow, stir } from "./forces.ts";
 import { findHomes } from "./homes.ts";
-import { clamp, length } from "./numbers.ts";
+import type { Change, Motion, MotionHooks, Rules } from "./hooks.ts";
+import { clamp, length, mix } from "./numbers.ts";
 import { type Random, seededRandom } from "./random.ts";
-import { Rest } from "./rest.ts";
+import { HOLD_TIME, Rest } from "./rest.ts";
 import { slide } from "./strip.ts";
 
 /** A share of the smaller radius: under a pixel for a bubble of ordinary size. */
 const ALLOWED_OVERLAP = 0.015;
 /** Above this many bubbles, each is small and slow enough on screen for half as many steps. */
 const LARGE_CROWD = 120;
-/** Diameters per second that the solver copes with. A bubble flying faster does not collide yet. */
-const TOP_SPEED = 9;
-/** Nor does one that is more than this many radii from its home. */
-const ARRIVAL = 1;
+/** Diameters in one step that the solver copes with. */
+const TOP_SPEED = 0.25;
+/** A flight may be faster by this many times the distance left, per second, and so has slowed when it arrives. */
+const APPROACH = 8;
+/** The share of the top speed at which an entrance lands, with no bounce. */
+const SOFTEST = 0.1;
 /** Joining the solver costs several times what a step does, so a large crowd takes a few steps over it. */
 const MOST_JOINING = 100;
 /** Pixels. Smaller bubbles get the top speed of one this large, or a drag would leave them behind. */
@@ -27,11 +29,6 @@ const TIDY_FROM = 0.4;
 const JAM_FROM = 0.6;
 /** The least and most extra room that a jam gets, as a share per second: quick, yet never seen as a jump. */
 const JAM_RELIEF = [0.15, 0.5] as const;
-/** Damping per second that is added as the pull fades, so that motion dies away and does not freeze. */
-const COOL_DAMPING = 12;
-/** At drift 1: its push in diameters per second squared, and the share of the pull that stays to hold the crowd. */
-const DRIFT_PUSH = 1.6;
-const DRIFT_PULL = 0.15;
 /** A pointer stirs this many diameters around it, and at least these pixels, which a finger covers. */
 const STIR_REACH = 1.6;
 const LEAST_STIR_REACH = 90;
@@ -47,8 +44,6 @@ const STRIP_PULL = { x: 0.5, y: 0.04 };
 /** A box more than this many times as tall as wide gets less pull along it, which would crush the middle. */
 const TALL_BOX = 1.6;
 
-type Rules = Pick<Settings, "layout" | "physics">;
-
 /** What the person has done, and which way they read. */
 interface Cues {
   tapped?: Bubble | undefined;
@@ -60,7 +55,7 @@ const differ = (now: number, before: number, share: number): boolean =>
   before > 0 && Math.abs(now / before - 1) > share;
 
 /** The motion of one picker. It knows no clock: each `step` advances it by `stepSeconds`. */
-export class Simulation {
+export class Simulation implements Motion {
   bubbles: readonly Bubble[] = [];
   /** Those that are stepped: all, unless the arena pans. */
   near: readonly Bubble[] = [];
@@ -68,25 +63,63 @@ export class Simulation {
   /** The place in the arena that is at the middle of the box. `update` may move the origin there. */
   viewX = 0;
   stepSeconds = 1 / 60;
+  time = 0;
+  heat = 0;
+  rules: Rules;
+  readonly hooks: readonly MotionHooks[];
+  readonly random: Random;
   readonly #collisions = new Collisions();
   readonly #rest = new Rest();
-  readonly #random: Random;
-  #rules: Rules;
   #signature = "";
-  #time = 0;
   /** Bubbles that have started to collide in this step. */
   #joined = 0;
   /** The view's place and the time when the near bubbles were last chosen. */
   #focused = { x: 0, time: 0 };
   #drag: { from: Point; at: Point; last: Point } | undefined;
 
-  constructor(rules: Rules) {
-    this.#rules = rules;
-    this.#random = seededRandom(rules.layout.seed);
+  /** The list of `hooks` may change later. */
+  constructor(rules: Rules, hooks: readonly MotionHooks[] = []) {
+    this.rules = rules;
+    this.hooks = hooks;
+    this.random = seededRandom(rules.layout.seed);
   }
 
   get settled(): boolean {
     return this.#rest.reached;
+  }
+
+  get still(): boolean {
+    return this.rules.still || this.hooks.some((hook) => hook.pauses?.());
+  }
+
+  get endless(): boolean {
+    return !this.still && this.hooks.some((hook) => hook.endless?.(this));
+  }
+
+  get mode(): Motion["mode"] {
+    return this.arena.pans ? "gather" : this.rules.physics.mode;
+  }
+
+  get centre(): Point {
+    const centre = this.arena.pointAt(this.rules.physics.center);
+    if (this.arena.pans) centre.x = this.viewX;
+    return centre;
+  }
+
+  disturb(): void {
+    this.#rest.disturb();
+  }
+
+  linger(): void {
+    this.#rest.linger();
+  }
+
+  isNear(bubble: Bubble): boolean {
+    return !this.arena.pans || this.#beyond(bubble.placeX, bubble) <= NEAR;
+  }
+
+  collide(bubble: Bubble): void {
+    this.#collisions.add(bubble);
   }
 
   /**
@@ -94,7 +127,7 @@ export class Simulation {
    * a bubble that already has a radius starts where it is.
    */
   update(bubbles: readonly Bubble[], rules: Rules, box: Box, { tapped, rewinds = false, way = 1 }: Cues = {}): void {
-    const { arena } = this;
+    const { arena, hooks } = this;
     const { physics, layout } = rules;
     const gone = new Set(this.bubbles);
     const added = new Set(bubbles.filter((bubble) => !gone.delete(bubble)));
@@ -102,25 +135,24 @@ export class Simulation {
     const old = opening ? [] : this.bubbles;
     for (const bubble of gone) this.#collisions.remove(bubble);
     for (const bubble of added) {
-      bubble.phase = this.#random();
+      bubble.phase = this.random();
       if (opening && bubble.radius) added.delete(bubble);
     }
-    const loose = new Set(
-      bubbles.filter((bubble) => added.has(bubble) || (old[0] && bubble.parent !== bubble.lastParent)),
-    );
-    this.#rememberPlaces(old, loose);
-    for (const bubble of bubbles) bubble.lastParent = bubble.parent;
-
+    const loose = new Set(added);
     const before = { ...arena };
+    const change: Change = { bubbles, old, gone, added, loose, opening, box, before, reshaped: false, rewinds, tapped };
+    this.rules = rules;
+    arena.fill = 1;
+    for (const hook of hooks) hook.beforeFit?.(this, change);
+
     const beforeHeight = before.height + before.bar;
     const diameters = bubbles.map(({ restingDiameter }) => restingDiameter);
     const resized = box.width !== before.width || box.height !== beforeHeight;
     if (resized || added.size + gone.size > 0) arena.slack = 1;
     this.bubbles = bubbles;
-    this.#rules = rules;
     arena.way = way;
     arena.fit(bubbles, box, layout);
-    const reshaped =
+    change.reshaped =
       (before.pans ? box.height !== beforeHeight || way !== before.way : resized) ||
       differ(arena.diameter + arena.gap, before.diameter + before.gap, REGROUP_SCALE) ||
       bubbles.some(({ restingDiameter }, index) => differ(restingDiameter, diameters[index] as number, REGROUP_SIZE));
@@ -138,7 +170,7 @@ export class Simulation {
       }
       this.viewX = 0;
     }
-    this.#collisions.reshape(bubbles, arena);
+    this.#collisions.reshape(arena);
     this.#collisions.setSurface(physics.friction, physics.restitution);
 
     let sum = 0;
@@ -147,66 +179,64 @@ export class Simulation {
     const reordered = arena.pans && bubbles.some((bubble, index) => bubble !== old[index]);
     if (signature === this.#signature && !reordered && loose.size === 0) return;
     this.#signature = signature;
-    const centre = arena.pointAt(physics.center);
-    if (arena.pans) centre.x = this.viewX;
     const places = bubbles.map(({ placeX: x, placeY: y }) => ({ x, y }));
-    findHomes({ bubbles, old, gone, loose, before, reshaped, rewinds, tapped }, arena, centre, this.#random);
+    findHomes(this, change);
     bubbles.forEach((bubble, index) => {
-      if (added.has(bubble)) this.#admit(bubble, centre, opening);
+      if (added.has(bubble)) this.#admit(bubble, opening);
       else this.#send(bubble, places[index] as Point);
     });
-    this.#rest.disturb(opening && layout.entrance !== "none" ? STAGGER / 2 : 0);
+    for (const hook of hooks) hook.start?.(this, change);
+    for (const bubble of added) bubble.remember();
+    this.disturb();
     this.#focus();
     this.stepSeconds = this.near.length > LARGE_CROWD ? 1 / 30 : 1 / 60;
   }
 
   /** Drags the centre along with a pointer at this place in the arena; `undefined` lets go. */
   drag(at: Point | undefined): void {
-    if (!at && !this.#drag) return;
+    if (this.hooks.some((hook) => hook.grab?.(this, at)) || (!at && !this.#drag)) return;
     this.#drag = at && { from: at, last: at, ...this.#drag, at };
-    this.#rest.disturb();
+    this.disturb();
   }
 
   step(): void {
-    const { stepSeconds: seconds, arena } = this;
-    const { physics } = this.#rules;
+    const { stepSeconds: seconds, arena, endless } = this;
+    const { physics } = this.rules;
     const rest = this.#rest;
-    this.#time += seconds;
+    this.time += seconds;
     if (this.#drag) rest.disturb();
     const { x, time } = this.#focused;
-    if (arena.pans && (Math.abs(this.viewX - x) > NEAR / 2 || this.#time - time > RANKS_INTERVAL)) this.#focus();
+    if (arena.pans && (Math.abs(this.viewX - x) > NEAR / 2 || this.time - time > RANKS_INTERVAL)) this.#focus();
     const { near } = this;
     const { cooled } = rest;
-    this.#applyForces(Math.max((1 - cooled) ** 2, rest.reached ? physics.drift * DRIFT_PULL : 0));
+    this.heat = (1 - cooled) ** 2;
+    this.#applyForces();
 
-    const damping = physics.drift ? Math.max(physics.damping, cooled) : physics.damping + cooled ** 2 * COOL_DAMPING;
+    const damping = physics.damping + (endless ? 0 : rest.damping);
+    const slowness = slownessOf(physics);
     let busy = Boolean(this.#drag);
     this.#joined = 0;
     for (const bubble of near) {
       bubble.remember();
-      bubble.flight += seconds;
+      bubble.driven = undefined;
+      const passed = bubble.entering ? seconds / slowness : seconds;
+      bubble.flight += passed;
+      bubble.entering &&= bubble.flying;
       if (bubble.flying || !bubble.body) busy = true;
+      // The pull holds until the entrance is nearly over.
+      if (bubble.entering && (FLIGHT_TIME - bubble.flight) * slowness > HOLD_TIME * 0.75) rest.disturb();
       if (bubble.flight < 0) continue;
-      if (!grow(bubble, seconds)) busy = true;
+      // Endless motion may never leave a bubble its full size.
+      if (!grow(bubble, Math.min(passed, seconds)) && !endless) busy = true;
       this.#steer(bubble, damping);
     }
-    this.#collisions.step(near, seconds, cooled > TIDY_FROM);
+    for (const hook of this.hooks) hook.push?.(this);
+    this.#collisions.step(near, seconds, !endless && cooled > TIDY_FROM);
     if (rest.reached) return;
-    rest.watch(near, seconds, busy, physics.drift > 0);
+    // About how long these physics take to swing out.
+    const swing = slowness * HOLD_TIME + 1.5 / (physics.damping + 0.3) ** 2 + 3 * physics.restitution ** 2;
+    rest.watch(near, seconds, swing, busy, endless);
     if (cooled >= JAM_FROM || rest.still) this.#tryToRest(cooled >= JAM_FROM);
-  }
-
-  /** Lets each parent whose children are about to come out keep the places, for when they fold. */
-  #rememberPlaces(old: readonly Bubble[], loose: ReadonlySet<Bubble>): void {
-    const open = new Set(old.map(({ lastParent }) => lastParent));
-    let folded: Bubble["folded"];
-    for (const { parent } of loose) {
-      if (!parent || loose.has(parent) || (parent.folded && open.has(parent))) continue;
-      parent.folded = folded ??= {
-        places: new Map(old.map((bubble) => [bubble, { x: bubble.placeX, y: bubble.placeY }])),
-        shape: this.arena.shape,
-      };
-    }
   }
 
   /** Pixels between the view and a bubble at this place. */
@@ -214,25 +244,12 @@ export class Simulation {
     return Math.abs(x - this.viewX) - targetRadius - this.arena.width / 2;
   }
 
-  /** At the `opening` a new bubble makes its entrance. Later it buds from its parent, or grows where there is room. */
-  #admit(bubble: Bubble, centre: Point, opening: boolean): void {
-    const { arena } = this;
-    const { parent, homeX, homeY } = bubble;
-    const { entrance } = this.#rules.layout;
-    bubble.x = homeX;
-    bubble.y = homeY;
-    bubble.radius = opening && entrance === "none" ? bubble.targetRadius : 0;
-    if (opening) {
-      if (!bubble.radius) enter(bubble, arena, centre, entrance === "sides");
-    } else if (parent?.radius && this.#beyond(homeX, bubble) < NEAR) {
-      bud(bubble, parent);
-      // A strip has cleared their places. In a box they push their way out, while the parent holds its ground.
-      if (!arena.pans) {
-        this.#collisions.add(bubble);
-        parent.flight = 0;
-      }
-    }
-    bubble.remember();
+  /** At the `opening` a new bubble makes its entrance. Later it grows where there is room. */
+  #admit(bubble: Bubble, opening: boolean): void {
+    bubble.halt();
+    if (opening && this.rules.layout.entrance === "none") return;
+    bubble.radius = 0;
+    if (opening) enterFromSide(this, bubble);
   }
 
   /** Flies a bubble from its place to a new home, through whatever is in between. */
@@ -241,6 +258,7 @@ export class Simulation {
     const distance = length(bubble.homeX - x, bubble.homeY - y);
     if (distance < 1) return;
     bubble.flight = 0;
+    bubble.entering = false;
     const beyond = this.#beyond(bubble.x, bubble);
     if (distance > bubble.targetRadius || beyond > 0) this.#collisions.remove(bubble);
     // One that comes from afar starts just out of sight.
@@ -254,7 +272,7 @@ export class Simulation {
     const far: Bubble[] = [];
     let leaving = false;
     for (const bubble of this.bubbles) {
-      const isFar = arena.pans && (this.#beyond(bubble.placeX, bubble) > NEAR || (last && !bubble.body));
+      const isFar = !this.isNear(bubble) || (last && !bubble.body);
       const isLeaving = isFar && bubble.flying && this.#beyond(bubble.x, bubble) < 0;
       leaving ||= isLeaving;
       (isFar && !isLeaving ? far : near).push(bubble);
@@ -270,60 +288,64 @@ export class Simulation {
       bubble.halt();
     }
     this.near = near;
-    this.#focused = { x: viewX, time: this.#time };
+    this.#focused = { x: viewX, time: this.time };
   }
 
-  #applyForces(heat: number): void {
-    const { near, stepSeconds: seconds, arena } = this;
-    const { physics } = this.#rules;
+  #applyForces(): void {
+    const { near, stepSeconds: seconds, arena, centre } = this;
+    const { physics } = this.rules;
     const drag = this.#drag;
-    const centre = arena.pointAt(physics.center);
     // A strip gathers where it is, so that it does not slide under the view.
     if (arena.pans) centre.x = near.reduce((sum, { x }) => sum + x, 0) / near.length;
     if (drag) {
       const { from, at, last } = drag;
-      if (!arena.pans) centre.x = clamp(centre.x + at.x - from.x, -arena.width / 2, arena.width / 2);
-      centre.y = clamp(centre.y + at.y - from.y, -arena.height / 2, arena.height / 2);
+      // A heavy crowd follows only a part of the way.
+      const weight = Math.max(physics.density, 1);
+      if (!arena.pans) centre.x = clamp(centre.x + (at.x - from.x) / weight, -arena.width / 2, arena.width / 2);
+      centre.y = clamp(centre.y + (at.y - from.y) / weight, -arena.height / 2, arena.height / 2);
       const velocity = { x: (at.x - last.x) / seconds, y: (at.y - last.y) / seconds };
       if (at !== last) stir(near, at, velocity, Math.max(arena.diameter * STIR_REACH, LEAST_STIR_REACH));
       drag.last = at;
     }
-    const strength = physics.gravity * heat * (drag ? physics.dragPull : 1);
+    const share = this.hooks.reduce((held, hook) => hook.centrePull?.(this) ?? held, this.heat);
+    const strength = physics.gravity * share * (drag ? physics.dragPull : 1);
+    if (!strength) return;
     const crowdsColumn = near.length * arena.diameter ** 2 > TALL_BOX * arena.width ** 2;
     const along = crowdsColumn ? Math.min((TALL_BOX * arena.width) / arena.height, 1) : 1;
     attract(near, arena, centre, strength, arena.pans ? STRIP_PULL : { x: along, y: along }, seconds);
-    if (physics.drift) fizz(near, this.#time, physics.drift * arena.diameter * DRIFT_PUSH * seconds);
   }
 
   #steer(bubble: Bubble, damping: number): void {
     const { arena, stepSeconds } = this;
-    const { flying } = bubble;
-    if (flying) steerHome(bubble, arena.width, stepSeconds);
-    const excess =
-      length(bubble.vx, bubble.vy) / (TOP_SPEED * Math.max(arena.diameter, flying ? 0 : TOP_SPEED_DIAMETER));
-    if (!flying) {
-      const slowing = (1 + stepSeconds * damping) * Math.max(excess, 1);
-      bubble.vx /= slowing;
-      bubble.vy /= slowing;
-    }
+    const { flying, entering } = bubble;
+    if (entering) steerEntrance(this, bubble);
+    else if (flying) steerHome(bubble, arena.width, stepSeconds);
+    const left = flying ? length(bubble.homeX - bubble.x, bubble.homeY - bubble.y) : 0;
+    // An entrance lands the more softly the less bubbles bounce, and so keeps its packing.
+    const share = entering ? mix(SOFTEST, 1, this.rules.physics.restitution ** 2) : 1;
+    const top = ((TOP_SPEED * share) / stepSeconds) * Math.max(arena.diameter, flying ? 0 : TOP_SPEED_DIAMETER);
+    const speed = length(bubble.vx, bubble.vy);
+    const slowing = Math.max(flying && !entering ? 1 : 1 + stepSeconds * damping, speed / (top + left * APPROACH));
+    bubble.vx /= slowing;
+    bubble.vy /= slowing;
     if (bubble.body || this.#joined >= MOST_JOINING) return;
-    const arrives =
-      excess < 1 && length(bubble.homeX - bubble.x, bubble.homeY - bubble.y) < bubble.targetRadius * ARRIVAL;
-    if (!flying || (arrives && arena.holds(bubble))) {
+    // On its way in, a large crowd is too fast for the solver, and a strip would lose its order.
+    const collides = left < bubble.targetRadius || (entering && !arena.pans && this.near.length <= LARGE_CROWD);
+    if (!flying || (collides && arena.holds(bubble))) {
       this.#joined++;
-      this.#collisions.add(bubble);
+      this.collide(bubble);
     }
   }
 
   #tryToRest(cool: boolean): void {
     const { near, arena } = this;
-    const { physics, layout } = this.#rules;
+    const { layout } = this.rules;
     const rest = this.#rest;
     const overlap = this.#collisions.worstOverlap();
     const clear = overlap < ALLOWED_OVERLAP && near.every((bubble) => arena.holds(bubble));
     if ((clear && rest.still) || rest.hopeless) {
       rest.reach();
-      if (!physics.drift) for (const bubble of near) bubble.vx = bubble.vy = 0;
+      if (!this.endless) for (const bubble of near) bubble.vx = bubble.vy = 0;
       if (arena.pans) this.#focus(true);
     } else if (!clear && cool) {
       // Overlap that outlasts the pull is a jam. A strip is drawn out, and in a box the bubbles shrink.
@@ -333,7 +355,7 @@ export class Simulation {
         arena.slack *= relief;
         arena.fit(near, { width: arena.width, height: arena.height }, layout);
       }
-      this.#collisions.reshape(near, arena);
+      this.#collisions.reshape(arena);
     }
   }
 }

@@ -5,6 +5,7 @@ import type { Look } from "../look/look.ts";
 import type { Choice, Choices } from "../model/choices.ts";
 import { type Box, Bubble, type Point } from "../physics/bubble.ts";
 import { grownHeight } from "../physics/fit.ts";
+import type { Motion, MotionHooks } from "../physics/hooks.ts";
 import { length, mix } from "../physics/numbers.ts";
 import type { Demand } from "../physics/proportions.ts";
 import { Simulation } from "../physics/simulation.ts";
@@ -19,6 +20,8 @@ const OPENING_BUDGET = 30;
 const FAST_FORWARD_BUDGET = 12;
 /** Seconds. Longer than any fade, so that it ends at once. */
 const AT_ONCE = 9;
+/** Seconds. */
+const SCROLLING_TIME = 0.25;
 /** Pixels of radius below which nothing is painted. */
 const SPECK = 0.2;
 
@@ -26,7 +29,7 @@ const SPECK = 0.2;
 export type Place = Point & { radius: number };
 
 /** How a feature takes part in what becomes of each sprite. */
-export interface SceneHooks {
+export interface SceneHooks extends MotionHooks {
   /** The sprite has its choice, look and level. */
   dress?(sprite: Sprite, isNew: boolean): void;
   /** The sprites' bubbles are about to go to the simulation. */
@@ -74,7 +77,7 @@ export class Scene {
 
   /** At rest, bubbles may be snapped to whole pixels for sharp text. */
   get still(): boolean {
-    return this.settled && !this.drifts && !this.pan.moving;
+    return this.settled && !this.endless && !this.pan.moving;
   }
 
   get settled(): boolean {
@@ -86,8 +89,13 @@ export class Scene {
     return (this.#simulation?.arena.height ?? 0) / 2;
   }
 
-  get drifts(): boolean {
-    return this.#settings.physics.drift > 0 && !this.#reducedMotion && this.sprites.size > 0;
+  /** The bubbles move on after they have settled. */
+  get endless(): boolean {
+    return Boolean(this.#simulation?.endless && this.sprites.size);
+  }
+
+  get motion(): Motion | undefined {
+    return this.#simulation;
   }
 
   /** Takes the choices as a difference. `lookOf` is given the sprite's present look, if it has one. */
@@ -107,7 +115,8 @@ export class Scene {
       if (look !== sprite.look || level > 0 !== sprite.chosen) sprite.label = undefined;
       if (!known) sprite.selection = +(level > 0);
       else if (level > known.level) sprite.pop = 1;
-      Object.assign(sprite, { choice, look, level, disabled: model.disabled || Boolean(choice.item.disabled) });
+      const disabled = model.disabled || Boolean(choice.item.disabled);
+      Object.assign(sprite, { choice, look, level, disabled, dimmed: disabled });
       for (const hooks of this.#hooks) hooks.dress?.(sprite, !known);
       this.sprites.set(choice.id, sprite);
     }
@@ -134,12 +143,10 @@ export class Scene {
       bubble.pull = chosen ? physics.selectedPull : 1;
       return bubble;
     });
-    const rules = reducedMotion
-      ? { physics: { ...physics, drift: 0 }, layout: { ...layout, entrance: "none" as const } }
-      : settings;
+    const rules = reducedMotion ? { physics, layout: { ...layout, entrance: "none" as const }, still: true } : settings;
     // The middle of a grown box may be screens away, so matches gather at its top, by the search arena.
     const used = searching && layout.grow ? Math.min(grownHeight(bubbles, width, layout), height) : height;
-    this.#simulation ??= new Simulation(rules);
+    this.#simulation ??= new Simulation(rules, this.#hooks);
     const simulation = this.#simulation;
     const { pan } = this;
     const old = simulation.bubbles;
@@ -170,9 +177,14 @@ export class Scene {
   }
 
   /** Restarts. At the next `arrange`, the bubbles with these ids start in these places, and make no other entrance. */
-  startFrom(places: ReadonlyMap<string, Place>): void {
+  startFrom(places?: ReadonlyMap<string, Place>): void {
     this.restart();
     this.#firstPlaces = places;
+  }
+
+  /** Holds back an entrance that has not begun, so that a page that is scrolling brings more of it into view. */
+  delay(): void {
+    if (!this.shown) this.#owed = -SCROLLING_TIME;
   }
 
   /** Forgets every place, so that the next `arrange` starts as on a fresh page. */
@@ -182,7 +194,7 @@ export class Scene {
     for (const sprite of this.sprites.values()) sprite.bubble = new Bubble();
   }
 
-  /** Returns whether anything other than drift is still moving. */
+  /** Returns whether anything other than endless motion is still moving. */
   advance(seconds: number, now: () => number): boolean {
     const simulation = this.#simulation;
     if (!simulation) return false;
@@ -191,7 +203,7 @@ export class Scene {
     simulation.viewX = this.pan.at;
     const skipping = this.#reducedMotion || (!this.shown && this.#settings.layout.entrance === "none");
     if (skipping) while (!simulation.settled && now() - start < FAST_FORWARD_BUDGET) simulation.step();
-    const running = (): boolean => !skipping && (!simulation.settled || this.drifts);
+    const running = (): boolean => !skipping && (!simulation.settled || this.endless);
     if (this.#firstPlaces) seconds = 0;
     // A tap that was refused has led to no `arrange`.
     this.#firstPlaces = this.tapped = undefined;
@@ -210,7 +222,6 @@ export class Scene {
     const left = this.box.width / 2 - this.pan.at;
     const top = this.#middle;
     const pressed = this.#reducedMotion ? undefined : this.pressed;
-    const softness = this.#reducedMotion ? 0 : this.#settings.physics.squish;
     const fading = this.#hooks.filter((hooks) => hooks.fade);
     for (const sprite of this.sprites.values()) {
       const { bubble } = sprite;
@@ -224,11 +235,7 @@ export class Scene {
         moving ||= isSeen;
       }
       if (!isSeen) sprite.skipFades();
-      else {
-        if (sprite.fade(fadeSeconds, sprite === this.hovered, sprite === pressed)) moving = true;
-        if ((softness || sprite.squishX || sprite.squishY) && sprite.squish(fadeSeconds, softness, !simulation.settled))
-          moving = true;
-      }
+      else if (sprite.fade(fadeSeconds, sprite === this.hovered, sprite === pressed)) moving = true;
     }
     this.leaving = this.leaving.filter((sprite) =>
       sprite.leave(fadeSeconds, this.#hooks.flatMap((hooks) => hooks.foldsInto?.(sprite) ?? [])[0]),

@@ -1,7 +1,7 @@
 import type { Look } from "../look/look.ts";
 import type { Choice } from "../model/choices.ts";
 import { Bubble } from "../physics/bubble.ts";
-import { clamp, length, mix, ZERO } from "../physics/numbers.ts";
+import { clamp, mix, ZERO } from "../physics/numbers.ts";
 import type { Label } from "./label.ts";
 
 /** Seconds. */
@@ -17,15 +17,6 @@ const RELEASE_TIME = 0.14;
 const PRESS_DEPTH = 0.05;
 const POP_HEIGHT = 0.08;
 const HIGHEST_POP = 4;
-/** At `squish` 1: the share of the diameter by which a press flattens, and the most that anything does. */
-const PRESS_SQUISH = 0.14;
-const MOST_SQUISH = 0.2;
-/** A bump of this many radii per second would flatten it entirely. */
-const BUMP_SPEED = 14;
-/** Per second: it gives at once, and is slower to fill out. Less than `ROUND` cannot be seen. */
-const GIVE_RATE = 40;
-const RECOVERY_RATE = 12;
-const ROUND = 0.004;
 
 export const approach = (value: number, on: boolean, step: number): number => clamp(value + (on ? step : -step), 0, 1);
 
@@ -36,7 +27,9 @@ export class Sprite {
   look: Look;
   /** 1 while it is chosen, and 2 on the second of two levels. */
   level = 0;
+  /** It does not answer to a person, and usually shows that by being dimmed. */
   disabled = false;
+  dimmed = false;
   label: Label | undefined;
   /** Counts the changes that features have made to how it is painted. */
   edition = 0;
@@ -85,33 +78,17 @@ export class Sprite {
     this.shake = approach(shake, false, seconds / SHAKE_TIME);
     this.press = approach(press, pressed && !this.disabled, seconds / (pressed ? PRESS_TIME : RELEASE_TIME));
     this.pop = approach(pop, false, seconds / POP_TIME);
-    this.opacity = this.disabled ? 0.42 : 1;
+    this.opacity = this.dimmed ? 0.42 : 1;
     if (shake) this.x += Math.sin(this.shake * 22) * this.shake * Math.min(this.radius * 0.2, 9);
     if (pop) this.radius += Math.sin(this.pop * Math.PI) ** 2 * Math.min(this.radius * POP_HEIGHT, HIGHEST_POP);
     this.radius += this.swell - this.radius * this.press * PRESS_DEPTH;
     return selection !== this.selection || hover !== this.hover || press !== this.press || shake + pop > 0;
   }
 
-  /** Gives way to a press, and with `bumps` to its neighbours. Returns whether its shape is still changing. */
-  squish(seconds: number, softness: number, bumps: boolean): boolean {
-    const { bubble, squishX, squishY } = this;
-    const perSpeed = +bumps / (bubble.targetRadius * BUMP_SPEED);
-    const x = bubble.bumpX * perSpeed;
-    const y = bubble.bumpY * perSpeed + this.press * PRESS_SQUISH;
-    const depth = length(x, y);
-    // Opposite pushes flatten it alike, so they must not cancel.
-    const scale = softness * Math.min(MOST_SQUISH / depth, 1) * (x * squishX + y * squishY < 0 ? -1 : 1);
-    const rate = depth * softness > length(squishX, squishY) ? GIVE_RATE : RECOVERY_RATE;
-    const share = length(x * scale - squishX, y * scale - squishY) < ROUND ? 0 : Math.exp(-rate * seconds);
-    this.squishX = mix(x * scale, squishX, share) || 0;
-    this.squishY = mix(y * scale, squishY, share) || 0;
-    return share > 0;
-  }
-
   /** Nobody sees a fade outside the box. */
   skipFades(): void {
     this.selection = +this.chosen;
-    this.hover = this.press = this.shake = this.pop = this.squishX = this.squishY = 0;
+    this.hover = this.press = this.shake = this.pop = 0;
   }
 
   /** Folds into another bubble, or else pops. Returns whether anything is left to see. */

@@ -79,7 +79,7 @@ export class Controls {
     const { max } = selection;
     const single = max === 1 && selection.onLimit === "replace";
     const hadFocus = group.contains(root.activeElement);
-    if (!host.hasAttribute("tabindex")) host.tabIndex = 0;
+    if (settings.interaction.choose && !host.hasAttribute("tabindex")) host.tabIndex = 0;
     setAttribute(group, "role", single ? "radiogroup" : "group");
     setAttribute(group, "aria-label", question);
     this.hint = [

@@ -38,11 +38,11 @@ export class Milestones {
 
   /** Returns whether it needs another frame. */
   afterFrame(seconds: number, unfinished: boolean): boolean {
-    const { drifts, shown } = this.#scene;
+    const { endless, shown } = this.#scene;
     this.#sincePlaced += seconds;
-    const due = this.#owesSettle ? !unfinished : drifts && this.#sincePlaced > 0.5;
-    // A drifting crowd would move on between slices.
-    const placed = due && this.#controls.place(drifts ? Infinity : undefined);
+    const due = this.#owesSettle ? !unfinished : endless && this.#sincePlaced > 0.5;
+    // Such a crowd would move on between slices.
+    const placed = due && this.#controls.place(endless ? Infinity : undefined);
     const settles = placed && this.#owesSettle;
     if (placed) {
       this.#sincePlaced = 0;

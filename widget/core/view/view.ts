@@ -100,6 +100,7 @@ export class View<Hooks extends ViewHooks = ViewHooks> {
       onResize: (box) => this.#size.follow(box),
       onScreen: (visible) => {
         if (this.onScreen && !visible) for (const each of hooks) each.leaveScreen?.();
+        if (this.onScreen === false) scene.delay();
         this.onScreen = visible;
         this.schedule();
       },
@@ -156,8 +157,8 @@ export class View<Hooks extends ViewHooks = ViewHooks> {
     this.wake();
   }
 
-  /** Paints the bubbles at these places in the box at once, from where they glide to rest. */
-  startFrom(places: Map<string, Place>): void {
+  /** Paints the bubbles at these places in the box at once, from where they glide to rest. With none, they make their entrance. */
+  startFrom(places?: Map<string, Place>): void {
     this.scene.startFrom(places);
     this.#size.measure();
     if (this.onScreen) this.#paint(0);
@@ -209,7 +210,7 @@ export class View<Hooks extends ViewHooks = ViewHooks> {
     if (this.cssPainter.paint(sprites, scene)) unfinished = true;
     this.#awaitFonts?.();
     this.shadow.showPan(scene.pan);
-    return this.#milestones.afterFrame(seconds, unfinished) || unfinished || scene.drifts;
+    return this.#milestones.afterFrame(seconds, unfinished) || unfinished || scene.endless;
   }
 
   #readPage(): boolean {

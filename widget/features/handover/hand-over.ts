@@ -9,6 +9,8 @@ import { keepFormKey } from "./form-key.ts";
  */
 const LEAST_SHARE = 0.4;
 const LEAST_SHARE_OF_EXPORT = 0.8;
+/** Milliseconds in which a visitor has not yet begun to read. */
+const GLIMPSE = 450;
 
 export function removeMarkup(host: Element): void {
   keepFormKey(host, () => {
@@ -18,23 +20,39 @@ export function removeMarkup(host: Element): void {
 
 /**
  * Takes the choice, the focus, the places and the height of the markup, and removes it, all between two frames.
- * Returns a function that lets the picker take its own height.
+ * The markup has been on screen `since` that time. Returns a function that lets the picker take its own height.
  */
-export function handOver(picker: Picker, view: Bubbles, controls: HTMLInputElement[], slot: HTMLElement): () => void {
+export function handOver(
+  picker: Picker,
+  view: Bubbles,
+  controls: HTMLInputElement[],
+  slot: HTMLElement,
+  since: number,
+): () => void {
   const { host } = picker;
   const { shadow, scene } = view;
   const column = shadow.column;
   const focused = host.querySelector(":focus");
   const { width, height } = slot.getBoundingClientRect();
-  const rectangles = [...controls, ...host.querySelectorAll("a[data-id]")].flatMap((node) => {
+  const rectangles = [...controls, ...host.querySelectorAll("[data-id]:not(input)")].flatMap((node) => {
     const bubble = node.closest("label") ?? node;
     return getComputedStyle(bubble).visibility === "hidden"
       ? []
       : [[idOfControl(node), bubble.getBoundingClientRect()] as const];
   });
 
-  const leastShare = host.querySelector(".bp") ? LEAST_SHARE_OF_EXPORT : LEAST_SHARE;
+  const crowd = host.querySelector(".bp-b");
+  const leastShare = crowd ? LEAST_SHARE_OF_EXPORT : LEAST_SHARE;
   const takeTaps = readEarlyTaps(picker, controls);
+
+  // Bubbles that somebody may be reading or choosing stay, and the others make their entrance.
+  const isFresh = performance.now() - since < GLIMPSE && !host.matches(":hover");
+  const enters =
+    crowd &&
+    (isFresh || !view.onScreen || getComputedStyle(crowd).opacity === "0") &&
+    !focused &&
+    controls.every((box) => box.checked === box.defaultChecked) &&
+    scene.motion?.rules.layout.entrance !== "none";
 
   removeMarkup(host);
   slot.remove();
@@ -53,14 +71,11 @@ export function handOver(picker: Picker, view: Bubbles, controls: HTMLInputEleme
 
   takeTaps();
   const { left, top } = shadow.box.getBoundingClientRect();
-  view.startFrom(
-    new Map(
-      (isWhole ? rectangles : []).map(([id, box]) => [
-        id,
-        { x: box.x + box.width / 2 - left, y: box.y + box.height / 2 - top, radius: box.width / 2 },
-      ]),
-    ),
+  const places = rectangles.map(
+    ([id, box]) =>
+      [id, { x: box.x + box.width / 2 - left, y: box.y + box.height / 2 - top, radius: box.width / 2 }] as const,
   );
+  view.startFrom(isWhole && !enters ? new Map(places) : undefined);
   const sprite = focused && scene.sprites.get(idOfControl(focused));
   if (sprite) view.controls.focus(sprite);
   else if (focused) (shadow.footer.querySelector<HTMLElement>("[part~=button]") ?? host).focus({ preventScroll: true });

@@ -10,12 +10,14 @@ import css from "./handover.css?inline";
 const BOXES = ":is([type=checkbox],[type=radio]):not(.bubble-picker-plain *)";
 /** Milliseconds after a release within which its click comes. */
 const CLICK_DELAY = 100;
+const LOADED = performance.now();
 
 /** Checkboxes, radios or links inside the element serve until the bubbles can take their place. */
 export function handover(picker: Picker): Feature {
   const { host } = picker;
   let slot: HTMLElement | undefined;
   let isWaiting = false;
+  let since = 0;
   let isReady = false;
   let isPressed = false;
   let own: Partial<Config> | undefined;
@@ -30,7 +32,7 @@ export function handover(picker: Picker): Feature {
       return;
     }
     isWaiting = false;
-    releaseHeight = handOver(picker, view, boxes(), slot as HTMLElement);
+    releaseHeight = handOver(picker, view, boxes(), slot as HTMLElement, since);
   };
 
   const takeItems = (): void => {
@@ -55,13 +57,17 @@ export function handover(picker: Picker): Feature {
   };
 
   const look = (): void => {
-    if (isWaiting || host.for || !host.querySelector(`${BOXES},a[data-id]`)) return;
+    if (isWaiting || host.for || !host.querySelector(`${BOXES},[data-id]`)) return;
     // A morph to fresh HTML has brought the markup back, and its boxes would be submitted too.
     if (slot) {
       removeMarkup(host);
       return;
     }
     isWaiting = true;
+    // Markup that came after this script, or before the page's first paint, has not been seen, and need not flash up.
+    const now = performance.now();
+    since = (now - LOADED < CLICK_DELAY && performance.getEntriesByType("paint")[0]?.startTime) || now;
+    if (since === now) host.querySelector(".bp")?.classList.add("bp-wait");
     // Not later: after Back, Chromium looks the picker up by its name as soon as it is made.
     for (const box of boxes()) if (box.name && !box.hasAttribute("form")) host.name ||= box.name;
     slot = create("first", new DocumentFragment(), "slot");

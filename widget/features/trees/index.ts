@@ -4,6 +4,7 @@ import type { Choice } from "../../core/model/choice.ts";
 import { fillIn } from "../../core/model/messages.ts";
 import { Families } from "./families.ts";
 import { lazy } from "./lazy.ts";
+import { familyMotion } from "./motion.ts";
 import { opening } from "./opening.ts";
 import { familySprites } from "./sprites.ts";
 import { tallies, tallyOf } from "./tally.ts";
@@ -21,6 +22,7 @@ export function trees(picker: Picker): Feature {
     ...state,
     ...lazy(picker, state.isOpen),
     ...familySprites,
+    ...familyMotion(),
     ...tallies,
     styles: css,
     dress(sprite) {

@@ -7,6 +7,7 @@ const crowd = { items: numbered(19), layout: { size: 40 } };
 const withFirst = (config, first) => ({ ...config, items: [{ label: "n0", ...first }, ...config.items.slice(1)] });
 
 const atRest = (measure) => async (picker) => measure(await picker.turn(6).then(picker.bubbles));
+const width = atRest(([{ radius }]) => 2 * radius);
 const depth = atRest((bubbles) => distance(bubbles[0], MIDDLE));
 
 /** How far the crowd has gone, a moment after its centre was moved. */
@@ -71,14 +72,14 @@ export const MOTION_CASES = {
     values: [12, 20],
     by: 30,
     config: { items: ["Photography", ...numbered(30)] },
-    measure: atRest(([{ radius }]) => 2 * radius),
+    measure: width,
   },
-  "layout.size": { values: [40, 80], by: 39, measure: atRest(([{ radius }]) => 2 * radius) },
+  "layout.size": { values: [40, 80], by: 39, measure: width },
   "layout.minSize": {
     values: [20, 70],
     by: 20,
     config: { items: numbered(50) },
-    measure: atRest(([{ radius }]) => 2 * radius),
+    measure: width,
   },
   "layout.gap": { values: [0, 20], by: 18, measure: atRest(smallestGap) },
   "physics.gravity": { values: [0, 2], by: 30, measure: travel },
@@ -116,6 +117,71 @@ export const MOTION_CASES = {
       return furthestMove(before, await picker.turn(1).then(picker.bubbles));
     },
   },
+  "layout.stagger": {
+    values: [3, 0],
+    by: 3,
+    measure: async (picker) => (await picker.turn(0.5).then(picker.bubbles)).filter(({ radius }) => radius).length,
+  },
+  "physics.mode": { values: ["gather", "fall"], by: 90, measure: atRest((bubbles) => centreOf(bubbles).y) },
+  "physics.pointer": {
+    values: [0, 1],
+    by: 60,
+    async measure(picker) {
+      await picker.turn(6);
+      await picker.pointer().move({ x: 360, y: 150 });
+      return centreOf(await picker.turn(1).then(picker.bubbles)).x;
+    },
+  },
+  "items.0.pin": {
+    values: [
+      [0.25, 0.5],
+      [0.75, 0.5],
+    ],
+    by: 199,
+    config: withFirst(few),
+    measure: atRest(([{ x }]) => x),
+  },
+  "layout.avoid": {
+    values: [null, "h1"],
+    by: 40,
+    async measure(picker) {
+      await picker.run(() => {
+        document.body.appendChild(document.createElement("h1")).style.cssText =
+          "position:absolute;margin:0;inset:110px auto auto 140px;width:120px;height:80px";
+      });
+      await picker.call("replay");
+      return Math.min(...(await picker.bubbles()).map((bubble) => distance(bubble, MIDDLE)));
+    },
+  },
+  "interaction.throw": {
+    values: [false, true],
+    by: 50,
+    config: { ...few, interaction: { drag: false } },
+    async measure(picker) {
+      const [first] = await picker.turn(6).then(picker.bubbles);
+      const pointer = picker.pointer();
+      await pointer.down(first);
+      await pointer.moveBy(100, 0);
+      const [held] = await picker.turn(0.4).then(picker.bubbles);
+      await pointer.up();
+      return held.x - first.x;
+    },
+  },
+  "interaction.choose": {
+    values: [false, true],
+    by: 5,
+    measure: (picker) => picker.rest().then(() => picker.element.getByRole("checkbox").count()),
+  },
+  narrow: { values: [{}, { layout: { size: 80 } }], by: 29, measure: width },
+  "narrow.below": { values: [400, 401], by: 29, config: { ...few, narrow: { layout: { size: 80 } } }, measure: width },
+  "narrow.layout": { values: [{ gap: 2 }, { gap: 20 }], by: 16, measure: atRest(smallestGap) },
+  "narrow.physics": { values: [{}, { center: [0.8, 0.5] }], by: 80, measure: atRest((bubbles) => centreOf(bubbles).x) },
+  "narrow.theme": {
+    values: [{}, { selectedScale: 2 }],
+    by: 30,
+    config: withFirst(few, { selected: true }),
+    measure: width,
+  },
   "interaction.drag": { values: [false, true], by: 20, measure: dragged },
 };
 export const USUAL_CONFIG = few;
@@ -135,7 +201,17 @@ const rearranges = (section, key, values, then) => async (picker) => {
   expect(arrangements[2]).toEqual(arrangements[0]);
 };
 
+const namesTheButton = (key, presses) => async (picker) => {
+  await picker.openByHand({ ...few, physics: { mode: "float" }, messages: { [key]: "Own words" } });
+  await picker.turn(0.1);
+  if (presses) await picker.element.getByRole("button").click();
+  await picker.turn(0.1);
+  await expect(picker.element.getByRole("button")).toHaveAccessibleName("Own words");
+};
+
 export const ARRANGEMENT_CASES = {
+  "messages.pause": namesTheButton("pause", false),
+  "messages.play": namesTheButton("play", true),
   "layout.seed": rearranges("layout", "seed", [1, 2]),
   // A packed crowd hardly slides as it enters, so it is pulled into a corner.
   "physics.friction": rearranges("physics", "friction", [0, 1], { center: [0, 0] }),

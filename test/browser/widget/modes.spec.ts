@@ -1,0 +1,159 @@
+import { makeOnePasteIn } from "../../../markup/snippet.ts";
+import { builtScript } from "../fitted/built-script.ts";
+import { distance, furthestMove, outside } from "../support/geometry.ts";
+import { lateReply } from "../support/late-reply.ts";
+import { expect, numbered, test, underBothPainters } from "../support/picker-page.ts";
+
+const inMode = (mode, more) => ({ items: numbered(6), theme: { palette: ["blue"] }, physics: { mode }, ...more });
+const button = (picker) => picker.element.locator("[part=pause]");
+const after = (picker, seconds) => picker.turn(seconds).then(picker.bubbles);
+
+underBothPainters(() => {
+  for (const mode of ["float", "rise"]) {
+    test(`in ${mode}, a tap hits what was under the finger, and the button stops every frame`, async ({ picker }) => {
+      await picker.openByHand(inMode(mode));
+      const before = await after(picker, 4);
+      expect(furthestMove(before, await after(picker, 1))).toBeGreaterThan(20);
+      const [target] = (await picker.bubbles()).toSorted((a, b) => b.radius - a.radius);
+      await picker.shows((shot) => expect(shot.colorIn(target, 0, 0.6)).toBe("blue"));
+      const finger = picker.pointer();
+      await finger.down(target);
+      await picker.turn(0.4);
+      await finger.up();
+      expect(await picker.value()).toEqual([target.id]);
+
+      await button(picker).click();
+      await picker.rest();
+      await expect(button(picker)).toHaveAccessibleName("Resume the motion");
+      const paused = await picker.bubbles();
+      expect([await picker.turn(1), await picker.value(), outside(paused)]).toEqual([0, [target.id], []]);
+      expect(Math.min(...paused.map(({ radius }) => radius))).toBeGreaterThan(25);
+      await button(picker).press("Enter");
+      expect(furthestMove(paused, await after(picker, 2))).toBeGreaterThan(20);
+    });
+  }
+});
+
+test.describe(() => {
+  test.use({ renderer: "css" });
+
+  test("the bubble with the focus holds still and whole, and Tab goes on to the button", async ({ picker }) => {
+    await picker.openByHand(inMode("rise"));
+    await picker.turn(3);
+    await picker.press("Tab");
+    const [held] = await after(picker, 1);
+    const [later] = await after(picker, 15);
+    expect([distance(held, later) < 2, later.radius > 25, outside([later])]).toEqual([true, true, []]);
+    await picker.press("Tab");
+    expect(await picker.focused()).toBe("Pause the motion");
+    expect(distance(later, (await after(picker, 1))[0])).toBeGreaterThan(10);
+  });
+
+  test("the button comes and goes with endless motion, and never with reduced motion", async ({ picker }) => {
+    await picker.open(inMode("float"));
+    await expect(button(picker)).toHaveCount(0);
+    await picker.openByHand(inMode("gather", { physics: { drift: 0.5 } }));
+    await picker.turn(1);
+    await expect(button(picker)).toHaveCount(1);
+    await picker.set(inMode("fall"));
+    await expect(button(picker)).toHaveCount(0);
+  });
+
+  test("without choosing, the bubbles are a list with no value, and the links among them work", async ({
+    picker,
+    page,
+  }) => {
+    const config = { items: [{ label: "A", selected: true }, "B"], selection: { min: 1, counter: true } };
+    await picker.open(
+      { ...config, interaction: { choose: false } },
+      { attributes: "required", wrap: (tag) => `${tag}<button>Next</button>` },
+    );
+    await picker.tap("B");
+    await picker.assign({ value: ["B"] });
+    await expect(picker.element.getByRole("listitem")).toHaveText(["A", "B"]);
+    await expect(picker.element.getByRole("checkbox")).toHaveCount(0);
+    expect([await picker.value(), await picker.submitted(), await picker.actions()]).toEqual([[], [], []]);
+    expect(await picker.run((element) => element.form.checkValidity())).toBe(true);
+    await picker.press("Tab");
+    await expect(page.getByRole("button")).toBeFocused();
+
+    await picker.set({ items: ["A", { label: "B", href: "#b" }], interaction: { choose: false } });
+    await expect(picker.element.getByRole("link")).toHaveCount(1);
+    await picker.tap("B");
+    expect(page.url()).toMatch(/#b$/);
+
+    await picker.set({ items: ["A", "B"] });
+    await picker.tap("A");
+    expect(await picker.submitted()).toEqual(["A"]);
+    await expect(picker.element.getByRole("checkbox")).toHaveCount(2);
+    await expect(picker.element.getByRole("list")).toHaveCount(0);
+  });
+
+  test("narrow values come and go with the width, and the choice stays", async ({ picker, page }) => {
+    const narrow = { below: 400, layout: { height: 200 }, theme: { finish: "gloss" } };
+    await picker.open({ items: ["A", "B"], layout: { height: 300 }, narrow }, { box: null });
+    await picker.tap("A");
+    for (const [width, height] of [
+      [360, 200],
+      [480, 300],
+    ]) {
+      await page.setViewportSize({ width, height: 400 });
+      await expect.poll(() => picker.get("offsetHeight")).toBe(height);
+    }
+    expect(await picker.value()).toEqual(["A"]);
+  });
+
+  test("bubbles follow an element that they avoid, and a broken selector is reported", async ({ picker, page }) => {
+    const css = "h1{position:absolute;margin:0;top:0;left:0;width:150px;height:300px}";
+    await picker.open({ items: numbered(6), layout: { avoid: "h1" } }, { css, wrap: (tag) => `${tag}<h1>Title</h1>` });
+    const edges = async (side) => (await picker.bubbles()).map(({ x, radius }) => x + side * radius);
+    expect(Math.min(...(await edges(-1)))).toBeGreaterThan(150);
+    await page.locator("h1").evaluate(({ style }) => style.setProperty("left", "250px"));
+    await expect.poll(async () => Math.max(...(await edges(1)))).toBeLessThan(250);
+    await picker.set({ items: numbered(6), layout: { avoid: "h1[" } });
+    expect(await picker.details("error")).toMatchObject([{ path: "layout.avoid", fatal: false }]);
+  });
+});
+
+test.describe("the exported markup", () => {
+  const config = { items: numbered(8), layout: { height: 300, entrance: "top", stagger: 3 } };
+  /** How many bubbles show as the markup goes. */
+  const WATCH = `<script>addEventListener("bubble-ready", () => (window.started = true), true);
+    new MutationObserver(() => { const picker = document.querySelector("bubble-picker");
+      if (window.started && !picker.querySelector(".bp")) window.shown ??= picker.getBubbles();
+    }).observe(document, { childList: true, subtree: true })</script>`;
+  const whole = (page) =>
+    page
+      .waitForFunction(() => window.shown)
+      .then((shown) => shown.jsonValue())
+      .then((bubbles) => bubbles.filter(({ radius }) => radius > 20).length);
+
+  test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: "no-preference" }));
+
+  test("gives way to the entrance once it scrolls into view", async ({ picker, page }) => {
+    await picker.visit(`<div style="height:2000px"></div>${makeOnePasteIn("paint", builtScript(), config, {})}`);
+    await picker.heard("ready");
+    await expect(page.locator(".bp")).toHaveCount(0);
+    await picker.run(async (element) => {
+      probe.takeClock();
+      element.scrollIntoView();
+      // WebGL takes some frames to start.
+      while (element.getBubbles().every(({ radius }) => radius)) {
+        await probe.frameWanted();
+        probe.turn(1 / 60);
+      }
+    });
+    const early = (await after(picker, 0.9)).filter(({ radius }) => radius);
+    expect(early.length).toBeGreaterThan(0);
+    expect(early.length).toBeLessThan(4);
+  });
+
+  test("keeps its bubbles for somebody who is choosing when the script comes", async ({ picker, page, site }) => {
+    const script = lateReply(site, "late.js", builtScript().code);
+    const markup = makeOnePasteIn("paint", "", config, { name: "pick" });
+    await picker.visit(`${WATCH}<form>${markup}</form><script async src="late.js"></script>`);
+    await page.getByLabel("n2").check();
+    script.release();
+    expect([await whole(page), await picker.submitted()]).toEqual([8, ["n2"]]);
+  });
+});

@@ -1,0 +1,3 @@
+import type { Need } from "../../core/registry.ts";
+
+export const display: Need = ({ interaction }) => !interaction.choose;

@@ -1,0 +1,3 @@
+import type { Need } from "../../core/registry.ts";
+
+export const pause: Need = ({ physics }) => physics.drift || /float|rise/.test(physics.mode);

@@ -1,0 +1,3 @@
+import type { Need } from "../../core/registry.ts";
+
+export const scatter: Need = ({ physics }) => /float|rise/.test(physics.mode);

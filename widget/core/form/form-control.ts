@@ -31,19 +31,24 @@ export abstract class FormControl extends PassedOverInWalks {
   declare defaultValue: string[];
   declare defaultLoved: string[];
   /** Undefined in a browser whose forms take no custom elements. The anchor, an input, then answers for the picker. */
-  protected readonly internals =
+  readonly #internals =
     "setFormValue" in (globalThis.ElementInternals?.prototype ?? {}) ? this.attachInternals?.() : undefined;
   readonly #mirror = new Mirror(this);
   #customError = "";
   #missing = "";
   #anchor: HTMLElement | undefined;
 
+  /** No field of the element is public: its shortened name could hide a method of a script that takes the element over. */
+  protected get internals(): ElementInternals | undefined {
+    return this.#internals;
+  }
+
   get isFormAssociated(): boolean {
-    return Boolean(this.internals);
+    return Boolean(this.#internals);
   }
 
   get #control(): ElementInternals | HTMLInputElement {
-    return this.internals ?? ((this.#anchor ?? document.createElement("input")) as HTMLInputElement);
+    return this.#internals ?? ((this.#anchor ?? document.createElement("input")) as HTMLInputElement);
   }
 
   get form(): HTMLFormElement | null {
@@ -97,7 +102,7 @@ export abstract class FormControl extends PassedOverInWalks {
     const onReset = ({ target, defaultPrevented }: Event): void => {
       if (target === this.form && !defaultPrevented) this.formResetCallback();
     };
-    if (!this.internals) this.getRootNode().addEventListener("reset", onReset, { signal });
+    if (!this.#internals) this.getRootNode().addEventListener("reset", onReset, { signal });
   }
 
   /** The accessible name that the page gives, in the order of precedence that native controls have. */
@@ -106,19 +111,19 @@ export abstract class FormControl extends PassedOverInWalks {
     const ids = this.getAttribute("aria-labelledby")?.split(/\s+/);
     const naming = this.ariaLabelledByElements ?? ids?.map((id) => root.getElementById?.(id));
     const named = naming?.map((node) => node?.textContent).join(" ");
-    return named?.trim() || this.getAttribute("aria-label") || this.internals?.labels[0]?.textContent;
+    return named?.trim() || this.getAttribute("aria-label") || this.#internals?.labels[0]?.textContent;
   }
 
   get isDisabled(): boolean {
-    return this.internals ? this.matches(":disabled") : this.disabled;
+    return this.#internals ? this.matches(":disabled") : this.disabled;
   }
 
   setFormState({ entries, state, missing, anchor }: FormState): void {
     const data = new FormData();
     for (const entry of entries) data.append(...entry);
-    this.internals?.setFormValue(data, state);
-    this.#mirror.write(this.isDisabled ? [] : entries, state, !this.internals);
-    if (!this.internals) markInput(this.#control as HTMLInputElement, "", false);
+    this.#internals?.setFormValue(data, state);
+    this.#mirror.write(this.isDisabled ? [] : entries, state, !this.#internals);
+    if (!this.#internals) markInput(this.#control as HTMLInputElement, "", false);
     this.#missing = missing;
     this.#anchor = anchor;
     this.#validate();
@@ -127,8 +132,8 @@ export abstract class FormControl extends PassedOverInWalks {
   #validate(): void {
     const message = this.#customError || this.#missing;
     const flags = { valueMissing: Boolean(this.#missing), customError: Boolean(this.#customError) };
-    if (this.internals)
-      this.internals.setValidity(flags, message, this.#anchor?.isConnected ? this.#anchor : undefined);
+    if (this.#internals)
+      this.#internals.setValidity(flags, message, this.#anchor?.isConnected ? this.#anchor : undefined);
     else markInput(this.#control as HTMLInputElement, message, flags.valueMissing);
   }
 }

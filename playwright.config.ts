@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { findChromium } from "./scripts/find-browser.ts";
+import { BROWSER_PROJECTS } from "./scripts/suites.ts";
 
 // Chromium heeds only the last --disable-features, so this list also has what matters of Playwright's own.
 const UNWANTED_FEATURES = [
@@ -32,7 +33,7 @@ export default defineConfig<object, { engineName: string }>({
   expect: { timeout: 20_000 },
   use: { viewport: { width: 1000, height: 700 }, launchOptions },
   projects: [
-    { name: "browser", testDir: "test/browser" },
+    ...BROWSER_PROJECTS.map((name) => ({ name, testDir: `test/browser/${name}` })),
     {
       name: "wordpress",
       testDir: "test/wordpress",
@@ -41,8 +42,8 @@ export default defineConfig<object, { engineName: string }>({
       use: { launchOptions: { ...launchOptions, args: [...args, LOOPBACK_ONLY] } },
     },
     ...["chromium", "firefox", "webkit"].map((name) => ({
-      name,
-      testDir: "test/engines",
+      name: `cross-browser-${name}`,
+      testDir: "test/cross-browser",
       ...IN_TURN,
       grepInvert: name === "webkit" ? undefined : /@webkit/,
       use: { engineName: name },

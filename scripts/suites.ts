@@ -1,8 +1,13 @@
 // What the browser tests need from the machine, and which of them it may leave out.
 import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
 import { findOnPath, installDebianPackages } from "./debian.ts";
 import { installEngine, whyNoEngine } from "./find-browser.ts";
 import { findWordPress, installWordPress } from "./find-wordpress.ts";
+import { fromRoot } from "./paths.ts";
+
+/** Each folder of test/browser is a Playwright project of the same name, and runs in Chromium. */
+export const BROWSER_PROJECTS = readdirSync(fromRoot("test/browser")).filter((name) => !/^(support$|\.)/.test(name));
 
 export interface Suite {
   /** Its project in playwright.config.ts. */
@@ -15,12 +20,17 @@ export interface Suite {
 
 export const OPTIONAL_SUITES: Suite[] = [
   {
-    project: "firefox",
+    project: "cross-browser-firefox",
     title: "Firefox",
     install: () => installEngine("firefox"),
     whyNot: () => whyNoEngine("firefox"),
   },
-  { project: "webkit", title: "WebKit", install: () => installEngine("webkit"), whyNot: () => whyNoEngine("webkit") },
+  {
+    project: "cross-browser-webkit",
+    title: "WebKit",
+    install: () => installEngine("webkit"),
+    whyNot: () => whyNoEngine("webkit"),
+  },
   {
     project: "wordpress",
     title: "WordPress",

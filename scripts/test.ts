@@ -2,10 +2,10 @@
 import { spawnSync } from "node:child_process";
 import { findChromium } from "./find-browser.ts";
 import { fromRoot } from "./paths.ts";
-import { installPhpcs, installTools, OPTIONAL_SUITES } from "./suites.ts";
+import { BROWSER_PROJECTS, installPhpcs, installTools, OPTIONAL_SUITES } from "./suites.ts";
 
 const CHECKS = ["npm run lint", "npm run build", "npm run typecheck", "npm run structure"];
-const QUICK_TESTS = ["vitest run test/unit/schema test/unit/docs", "playwright test --project=chromium"];
+const QUICK_TESTS = ["vitest run test/unit/schema test/unit/docs", "playwright test --project=cross-browser-chromium"];
 const isCi = !["", "0", "false"].includes(process.env.CI ?? "");
 
 function run(commands: string[]): void {
@@ -20,7 +20,7 @@ function runEverything(): void {
   const lacking = installTools();
   if (lacking.length > 0) console.error(`The browser tests want these Debian packages: ${lacking.join(" ")}`);
 
-  const projects = ["browser", "chromium"];
+  const projects = [...BROWSER_PROJECTS, "cross-browser-chromium"];
   const leftOut: string[] = [];
   for (const { project, title, install, whyNot } of OPTIONAL_SUITES) {
     install();

@@ -6,7 +6,7 @@ import { basename, dirname, join, relative } from "node:path";
 import { promisify } from "node:util";
 import { unzipSync } from "fflate";
 import { fromRoot } from "../../scripts/paths.ts";
-import { freePort, startProgram } from "../engines/process.ts";
+import { freePort, startProgram } from "../cross-browser/process.ts";
 
 const run = promisify(execFile);
 /** A copy may be a site in use. Its settings, plugins and uploads stay behind. */

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fromRoot } from "../../../scripts/paths.ts";
-import { libraries, MORPHS } from "../hosts/libraries.ts";
+import { libraries, MORPHS } from "../host-pages/libraries.ts";
 import { lateReply } from "../support/late-reply.ts";
 import { boxes, expect, options, tag, test } from "./form-page.ts";
 

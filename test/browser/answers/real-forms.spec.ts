@@ -1,5 +1,5 @@
 // The markup is our own, in the shapes that these products' forms have.
-import { libraries } from "../hosts/libraries.ts";
+import { libraries } from "../host-pages/libraries.ts";
 import { expect, options, tag, test } from "./form-page.ts";
 
 const DRINKS = ["Tea", "Coffee", "Juice"];

@@ -3,7 +3,7 @@ import { makePage } from "../../../markup/page.ts";
 import { makeEmbed, makeOnePasteIn, makeSnippet } from "../../../markup/snippet.ts";
 import { makeWordPressBlock } from "../../../markup/wordpress-block.ts";
 import { expect, test } from "../editor/transfer-page.ts";
-import { builtScript } from "../fitted/built-script.ts";
+import { builtScript } from "../fitted-scripts/built-script.ts";
 
 const CODE = builtScript();
 const scriptUrl = "bubble-picker.js";

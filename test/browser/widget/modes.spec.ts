@@ -1,5 +1,5 @@
 import { makeOnePasteIn } from "../../../markup/snippet.ts";
-import { builtScript } from "../fitted/built-script.ts";
+import { builtScript } from "../fitted-scripts/built-script.ts";
 import { distance, furthestMove, outside } from "../support/geometry.ts";
 import { lateReply } from "../support/late-reply.ts";
 import { expect, numbered, test, underBothPainters } from "../support/picker-page.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { fitScript } from "../../../markup/fit.ts";
-import { builtScript } from "../../browser/fitted/built-script.ts";
+import { builtScript } from "../../browser/fitted-scripts/built-script.ts";
 import { project } from "./command.ts";
 
 const FILES = {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { makeEmbed, makeOnePasteIn } from "../../../markup/snippet.ts";
-import { builtScript } from "../../browser/fitted/built-script.ts";
+import { builtScript } from "../../browser/fitted-scripts/built-script.ts";
 import { project } from "./command.ts";
 
 const CONFIG = { items: ["<b>Jazz</b>", { label: "Folk", image: "img/folk.png" }] };

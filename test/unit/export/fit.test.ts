@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { fitScript, withPieces } from "../../../markup/fit.ts";
 import { piecesOf } from "../../../scripts/build/widget-pieces.ts";
 import { FEATURE_NAMES } from "../../../widget/for-markup.ts";
-import { builtScript } from "../../browser/fitted/built-script.ts";
+import { builtScript } from "../../browser/fitted-scripts/built-script.ts";
 
 /** `k` is shadowed once, and the minifier has moved an effect into the value of `m`. */
 const SMALL = `/*! banner */

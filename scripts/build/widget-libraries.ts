@@ -14,7 +14,7 @@ const STAND_INS: Record<string, string> = { cut: "cut", Contact: "circle-contact
 
 /** With `checked`, regl is whole, with its checks and messages. */
 export function slimLibraries(checked: boolean): Plugin {
-  const patched = new Map([...patchedFiles("planck"), ...patchedFiles("regl")]);
+  const patched = new Map([...patchedFiles("planck"), ...patchedFiles("regl"), ...patchedFiles("d3-dsv")]);
   return {
     name: "slim-libraries",
     enforce: "pre",

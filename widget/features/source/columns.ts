@@ -23,7 +23,7 @@ export function findColumns(rows: Row[], warn: Warn, columns: Columns = {}): Map
       if (/label|^id/.test(role)) throw why;
       warn(why);
     }
-    if (role === "label") heading ??= headings.find((each) => fold(each) !== "id") ?? headings[0];
+    if (role === "label") heading ??= headings.find((each) => fold(each) !== "ID") ?? headings[0];
     // A list of sizes or colours has its labels under that heading.
     else if (name === null || (!name && heading === found.get("label"))) continue;
     if (heading) found.set(role, heading);

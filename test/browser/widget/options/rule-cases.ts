@@ -43,6 +43,21 @@ const board = (config, check) => async (picker) => {
   await check(picker);
 };
 const figure = (text) => (picker) => expect(picker.control("A")).toHaveAccessibleDescription(text);
+/** Checks the item that the reply makes, as its events give it. A disabled one fires none. */
+const fromSource = (source, reply, item) => async (picker) => {
+  picker.site.add("list.csv", reply);
+  await picker.open({ items: ["-"], source: { url: "list.csv", ...source } });
+  await expect.poll(picker.ids).toEqual([item.id ?? item.label]);
+  if (item.disabled) return expect(picker.control(item.label)).toBeDisabled();
+  await picker.run((element) => {
+    for (const type of ["bubble-select", "bubble-link"]) element.addEventListener(type, (e) => (window.got = e.detail));
+  });
+  await picker.rest();
+  await picker.tap(item.id ?? item.label);
+  expect(await picker.run(() => got.item)).toEqual(item);
+};
+const column = (key, value) =>
+  fromSource({ columns: { [key]: "x" } }, `name,x\nTea,${value}`, { label: "Tea", [key]: value });
 const chooseTwo = ["Space", "End", "Space"];
 
 /** These cases take turns on one open picker. */
@@ -236,6 +251,33 @@ export const RULE_CASES = {
 
 /** These open a page of their own. */
 export const PAGE_CASES = {
+  async extends(picker) {
+    picker.site.add("base.json", { items: ["Tea", "Rye"] });
+    await picker.open({ extends: "base.json" });
+    expect(await picker.ids()).toEqual(["Tea", "Rye"]);
+  },
+  async analytics(picker) {
+    await picker.open({ items, analytics: true }, { head: "<script>dataLayer = []</script>" });
+    await picker.tap("A");
+    expect(await picker.run(() => dataLayer)).toEqual([{ event: "bubble_select", picker_name: "pick", item_id: "A" }]);
+  },
+  source: fromSource({}, "label\nTea", { label: "Tea" }),
+  "source.url": fromSource({ url: "list.csv?tab=2" }, '["Rye"]', { label: "Rye" }),
+  "source.path": fromSource({ path: "data.teas" }, '{"data":{"teas":["Tea"]}}', { label: "Tea" }),
+  "source.columns": fromSource({ columns: { size: null } }, "label,size\nTea,2", { label: "Tea" }),
+  "source.columns.label": column("label", "Rye"),
+  "source.columns.id": column("id", "7"),
+  "source.columns.caption": column("caption", "Hot"),
+  "source.columns.image": column("image", "tea.png"),
+  "source.columns.icon": column("icon", "🍵"),
+  "source.columns.color": column("color", "teal"),
+  "source.columns.size": column("size", 2),
+  "source.columns.href": column("href", "#tea"),
+  "source.columns.disabled": column("disabled", true),
+  "source.columns.parent": fromSource({ columns: { parent: "x" } }, "name,x\nTea,Drinks", {
+    label: "Drinks",
+    children: [{ label: "Tea" }],
+  }),
   results: board({}, figure(/^75%/)),
   "results.show": board({ results: { show: "count" } }, figure(/^3\./)),
   "results.url": board({ results: { url: COUNTS.replace("3", "1") } }, figure(/^50%/)),

@@ -40,6 +40,7 @@ export const CONTROLS: Record<ControlKind, (props: ControlProps<any>) => JSX.Ele
   keywords: KeywordsControl,
   cards: CardsControl,
   section: SectionControl,
+  "live-list": onDemand(async () => (await import("../source/live-list-control.tsx")).LiveListControl),
   color: ColorControl,
   fill: FillControl,
   palette: PaletteControl,

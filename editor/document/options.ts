@@ -18,6 +18,7 @@ export type ControlKind =
   | "keywords"
   | "cards"
   | "section"
+  | "live-list"
   | "color"
   | "fill"
   | "palette"
@@ -57,6 +58,7 @@ const SPECIAL_KINDS: Record<string, ControlKind> = {
   "item.selectable": "choice",
   "action.url": "address",
   "filter.items": "cards",
+  source: "live-list",
   results: "section",
   "results.url": "address",
   "results.refresh": "number",

@@ -6,10 +6,11 @@ export const holdsCounts = ({ results }: Config): boolean => /^data:/i.test(resu
 
 /**
  * `config` for a picker that stands in the editor's own page. It then stores no choice, leaves the address alone,
- * fetches no counts and hides nothing but the elements that fit `cards`.
+ * fetches no list or counts and hides nothing but the elements that fit `cards`.
  */
 export function confined(config: Config, cards?: string): Config {
   const changes: [path: string, value: unknown][] = [
+    ["source", undefined],
     ["selection.remember", undefined],
     ["selection.param", undefined],
     ["filter.items", config.filter?.items ? cards : undefined],

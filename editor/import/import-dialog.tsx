@@ -7,6 +7,7 @@ import { listed } from "../../lists/wording.ts";
 import type { Config } from "../../schema/types.ts";
 import { takeIfBackup } from "../document/backup-file.ts";
 import { config, replacement } from "../document/document.ts";
+import { isListLink, openLiveList } from "../source/index.tsx";
 import { ConfigStep } from "./config-step.tsx";
 import { ListReader } from "./list-reader.ts";
 import { ListStep, outcomeOf } from "./list-step.tsx";
@@ -51,6 +52,7 @@ export function ImportDialog({ input }: { input: File[] | string }): JSX.Element
   const read = useCallback(
     async (given: File[] | string): Promise<void> => {
       stop();
+      if (typeof given === "string" && isListLink(given)) return openLiveList(given);
       if (typeof given !== "string" && given[0] && (await takeIfBackup(given[0]))) return;
       const reader = new ListReader();
       current.current = reader;

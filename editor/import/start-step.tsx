@@ -63,7 +63,10 @@ export function StartStep({ text, onText, refusal, reading, onCancel, onRead }: 
   return (
     <Dialog title="Import" width={600} onClose={closeDialog} footer={footer}>
       <div class="transfer-stack import-start">
-        <Field label="Paste a list" hint="Or cells from a spreadsheet, a config, an embed snippet or a share link.">
+        <Field
+          label="Paste a list"
+          hint="Or cells from a spreadsheet, a Google Sheet’s link, a config, an embed snippet or a share link."
+        >
           {(attributes) => (
             <textarea
               {...attributes}

@@ -26,7 +26,7 @@ interface Plan {
 const SELECTED_LOOK = "selectedScale selectedMark selectedColor selectedTextColor";
 const PICTURE_LOOK = "showImages imageLabel imageFit overlayColor overlayOpacity";
 const SHOWN_MESSAGES = `chosen chosenOfMax chooseMore limit tooFew search matches noMatches add summary nothingChosen clear
-  more loading filtered sending refused unconfirmed ended error pause play`;
+  more tapAgain loading filtered sending refused unconfirmed ended error pause play`;
 
 const PLANS: Plan[] = [
   { tab: "item", title: "Content", section: "item", keys: "label caption icon image imageFocus href" },
@@ -78,13 +78,15 @@ const PLANS: Plan[] = [
   { tab: "rules", title: "Results of a poll", section: "results", keys: "results show url refresh", closed: true },
   { tab: "rules", title: "Filter the page", section: "filter", closed: true },
   { tab: "rules", title: "Keep the choice", section: "selection", keys: "remember param", closed: true },
+  { tab: "rules", title: "Live list", section: "", keys: "source", closed: true },
+  { tab: "rules", title: "Analytics", section: "", keys: "analytics", closed: true },
   { tab: "rules", title: "Texts that visitors see", section: "messages", keys: SHOWN_MESSAGES, closed: true },
   { tab: "rules", title: "Texts for screen readers", section: "messages", closed: true },
   {
     tab: "rules",
     title: "Advanced",
     section: "interaction",
-    keys: "removable drag verticalTouch action.name action.join action.fields version $schema",
+    keys: "removable drag verticalTouch action.name action.join action.fields extends version $schema",
     closed: true,
   },
   { tab: "layout", title: "Narrow screens", section: "narrow", closed: true },

@@ -2,9 +2,11 @@ import { useComputed } from "@preact/signals";
 import { ClipboardList, Plus, Search } from "lucide-static";
 import type { JSX } from "preact";
 import { count } from "../../lists/wording.ts";
+import { config } from "../document/document.ts";
 import { addItem } from "../document/item-commands.ts";
 import { matches, pickedRows, pickVisible, query, rows, searchFor, visibleRows } from "../document/list-state.ts";
 import { importText } from "../import/index.tsx";
+import { LiveListNote } from "../source/index.tsx";
 import { Button } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { ItemList } from "./item-list.tsx";
@@ -28,6 +30,7 @@ function Tally(): JSX.Element {
 
 export function ItemsPanel(): JSX.Element {
   const hasRows = useComputed(() => visibleRows.value.length > 0).value;
+  const isLive = useComputed(() => Boolean(config.value.source)).value;
   return (
     <div class="items-panel">
       <div class="items-head">
@@ -51,6 +54,7 @@ export function ItemsPanel(): JSX.Element {
         </div>
       </div>
       <Tally />
+      {isLive && <LiveListNote />}
       {hasRows ? (
         <ItemList />
       ) : (

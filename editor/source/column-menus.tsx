@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
+import { SCHEMA } from "../../schema/tree.ts";
 import type { Source } from "../../schema/types.ts";
 import { findColumns, headingsOf, ROLES, type Role } from "../../widget/editor-source.ts";
-import { optionAt } from "../document/options.ts";
 import { withValue } from "../document/paths.ts";
 import { hasColumn, type Reading } from "./live-list.ts";
 
 const MOST_HEADINGS = 300;
+const WORDS = SCHEMA.properties?.source?.properties?.columns?.properties;
 
 interface ColumnMenusProps {
   source: Source;
@@ -25,7 +26,7 @@ export function ColumnMenus({ source, reading: { rows, columns }, onChange }: Co
   return (
     <div class="live-columns">
       {ROLES.map((role) => {
-        const { title, description } = optionAt(`source.columns.${role}`);
+        const { title, description } = WORDS?.[role] ?? {};
         const named = source.columns?.[role];
         const isLost = typeof named === "string" && !hasColumn(rows, named);
         const heading = (isLost ? named : columns.get(role)) ?? "";

@@ -1,5 +1,6 @@
 // What the rest of the editor knows of live lists. The work itself loads on demand.
 import { openDialog, withPart } from "../ui/dialogs.ts";
+import { onDemand } from "../ui/on-demand.tsx";
 
 /** Whether a pasted text is the link of a sheet or a CSV file, and so no list of one item. */
 export const isListLink = (text: string): boolean =>
@@ -11,3 +12,5 @@ export function openLiveList(link?: string): void {
     openDialog.value = <LiveListDialog link={link?.trim()} />;
   });
 }
+
+export const LiveListNote = onDemand<object>(async () => (await import("./live-list-control.tsx")).LiveListNote);

@@ -44,7 +44,8 @@ export function listPathsIn(bytes: Uint8Array): string[] {
   }
 }
 
-export const hasColumn = (rows: Row[], name: string): boolean => findColumns(rows, ignore, { caption: name }).has("caption");
+export const hasColumn = (rows: Row[], name: string): boolean =>
+  findColumns(rows, ignore, { caption: name }).has("caption");
 
 /** As `findColumns`, but without the names that the reply lacks, so that the others can still be shown. */
 function columnsThatExist(rows: Row[], columns: Source["columns"] = {}): Map<Role, string> {

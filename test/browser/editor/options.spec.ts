@@ -7,7 +7,7 @@ const AB = { items: ["A", "B"] };
 /** Read from the schema here, and not from the editor's own list, which could miss one. */
 function leavesOf(parent, prefix) {
   return optionsOf(parent).flatMap(([key, node]) =>
-    node.properties && !node.names.includes("gradient")
+    node.properties && !node.names.includes("gradient") && key !== "source"
       ? leavesOf(node, `${prefix}${key}.`)
       : [{ path: prefix + key, node }],
   );
@@ -75,7 +75,7 @@ async function change(editor, { path, node }) {
 
 /** These have tests of their own, or only one possible value. */
 const APART =
-  /^(version|item\.(label|color|gradient|children|related)|.*\.(palette|panel)|physics\.center|action\.fields)$/;
+  /^(version|source|item\.(label|color|gradient|children|related)|.*\.(palette|panel)|physics\.center|action\.fields)$/;
 
 for (const tab of TABS) {
   test(`each control under ${tab} writes its own option, and its reset leaves no trace`, async ({ editor }) => {

@@ -1,0 +1,34 @@
+import { Sheet } from "lucide-static";
+import type { JSX } from "preact";
+import type { Source } from "../../schema/types.ts";
+import { Button } from "../ui/button.tsx";
+import { Icon } from "../ui/icon.tsx";
+import { openLiveList } from "./index.tsx";
+import "./live-list-control.css";
+
+interface LiveListControlProps {
+  value: Source | undefined;
+  describedBy: string;
+}
+
+/** The dialog sets all of a source's options; this is the way in. */
+export function LiveListControl({ value, describedBy }: LiveListControlProps): JSX.Element {
+  return (
+    <Button icon={Sheet} aria-describedby={describedBy} onClick={() => openLiveList()}>
+      {value ? "Change" : "Connect a sheet"}
+    </Button>
+  );
+}
+
+/** Above the items, since an edit that the source overrules would otherwise seem to reach visitors. */
+export function LiveListNote(): JSX.Element {
+  return (
+    <button type="button" class="live-note" onClick={() => openLiveList()}>
+      <Icon svg={Sheet} />
+      <span>
+        <strong>Follows a live list</strong>
+        Add, rename and delete items there. Click to reload it.
+      </span>
+    </button>
+  );
+}

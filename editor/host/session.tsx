@@ -4,6 +4,7 @@ import type { Config } from "../../schema/types.ts";
 import { readOrRefuse } from "../document/config-reading.ts";
 import { config, openDocument } from "../document/document.ts";
 import { customPageColor, pageTone } from "../document/preview-page.ts";
+import { markUsed } from "../document/used-ids.ts";
 import { importText } from "../import/index.tsx";
 import { openDialog } from "../ui/dialogs.ts";
 import { RefusalDialog } from "../ui/refusal-view.tsx";
@@ -34,6 +35,8 @@ export function returnToHost(): void {
 function open(text: string): void {
   try {
     openDocument(readOrRefuse(text, "This picker").config);
+    // Even a template that is unchanged may have been published, and have answers.
+    markUsed(config.peek());
   } catch (error) {
     openDocument({ items: [] });
     openDialog.value = (

@@ -116,3 +116,47 @@ test("outside the block editor too, a new poll inherits nothing, and a restored 
   await author.page.locator(`a[href*="picker=${id}&poll=old"]`).click();
   expect(await totalsOn(author), "the earlier answers can still be read").toEqual(["Tea 1 100%"]);
 });
+
+test("votes follow a renamed item, in the editor and in the config's text, unless it is another thing", async ({
+  author,
+  visitor,
+}) => {
+  const { editor, settings } = author;
+  const items = ["Calendar", "Teams", "Reports", "Search"];
+  const { id } = await author.post(pollBlock({ ...DRINKS, items }, { poll: "a" }));
+  for (const at of [1, 2, 3, 4]) await vote(visitor, pollUrl(id, "a"), items.slice(0, at));
+  await author.edit(id);
+  await author.block.click({ position: { x: 4, y: 4 } });
+  await settings.getByRole("button", { name: "Edit choices and look" }).click();
+  for (const [from, to, answer] of [
+    ["Calendar", "Agenda", "Yes, the same"],
+    ["Teams", "Chat", "No, it is new"],
+  ]) {
+    await editor.getByRole("treeitem", { name: from }).click();
+    await editor.getByRole("textbox", { name: "Label", exact: true }).fill(to);
+    await editor.getByRole("button", { name: answer }).click();
+  }
+  await editor.getByRole("button", { name: "Done" }).click();
+
+  await settings.getByRole("button", { name: "Config as text" }).click();
+  const text = settings.getByLabel("Config", { exact: true });
+  for (const [from, to, answer] of [
+    ["Reports", "Charts", "Yes, the same"],
+    ["Search", "Maps", "No, it is new"],
+  ]) {
+    await text.fill((await text.inputValue()).replace(from, to));
+    await settings.getByRole("button", { name: "Apply" }).click();
+    await expect(settings.getByText(`Is “${to}” the same thing as “${from}”?`)).toBeVisible();
+    await settings.getByRole("button", { name: answer }).click();
+  }
+  await author.save();
+  await author.page.goto(answersUrl(id, "a"));
+  expect(await totalsOn(author)).toEqual([
+    "Agenda 4 100%",
+    "Teams (no longer offered) 3 75%",
+    "Charts 2 50%",
+    "Search (no longer offered) 1 25%",
+    "Chat 0 0%",
+    "Maps 0 0%",
+  ]);
+});

@@ -129,7 +129,7 @@ declare const wp: {
     ToggleControl: ComponentType<Omit<Field, "onChange"> & { checked: boolean; onChange(isOn: boolean): void }>;
     ToolbarButton: Parent<{ onClick(): void }>;
   };
-  i18n: { __(text: string, domain: "bubble-picker"): string };
+  i18n: { __(text: string, domain: "bubble-picker"): string; sprintf(format: string, ...texts: string[]): string };
 };
 
 /** From includes/scripts.php. */
@@ -153,7 +153,7 @@ export const { decodeEntities } = wp.htmlEntities;
 export const { BlockControls, InspectorControls, MediaUpload, useBlockProps } = wp.blockEditor;
 export const { Button, Modal, Notice, PanelBody, Placeholder, Spinner, ToolbarButton } = wp.components;
 export const { RadioControl, SelectControl, TextareaControl, TextControl, ToggleControl } = wp.components;
-export const { __ } = wp.i18n;
+export const { __, sprintf } = wp.i18n;
 export const plugin = bubblePickerBlock;
 
 /** Without these, some versions log a deprecation for each control. */

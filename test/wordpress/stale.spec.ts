@@ -1,6 +1,6 @@
 // Pages that outlive the poll that they show: in a cache, or in a visitor's tab.
 import { expect, labelsIn, Person, tap, test } from "./admin.ts";
-import { answersUrl, closePoll, keepPoll, pollBlock, pollUrlsOn, shortcodeBlock, storedAnswers } from "./polls.ts";
+import { answersUrl, closePoll, keepPoll, pollBlock, pollUrl, shortcodeBlock, storedAnswers, vote } from "./polls.ts";
 
 const BEFORE = { items: ["Tea", "Coffee"], layout: { height: 200 } };
 const AFTER = { ...BEFORE, items: ["Tea", "Juice"] };
@@ -65,19 +65,32 @@ test("without JavaScript, the way back from a refusal passes the cache", async (
   await page.context().close();
 });
 
-test("a poll's address stays when it is edited, and changes when it starts again", async ({ author, visitor }) => {
+test("a browser votes once, sees the current results on return, and may vote when the poll starts again", async ({
+  author,
+  visitor,
+}) => {
   const once = { action: { once: true }, results: {} };
   const id = await keepPoll(author, { ...BEFORE, ...once });
-  const link = await place(author, id);
-  const [first] = await pollUrlsOn(visitor, link);
+  const { page } = visitor;
+  const picker = page.locator("bubble-picker");
+  const sendTea = async () => {
+    await page.reload();
+    await tap(picker, "Tea");
+    await visitor.button("Send").click();
+    await expect(picker.getByText("Votes: 1").first()).toBeVisible();
+  };
+  await page.goto(await place(author, id));
+  await sendTea();
+  await vote(author, pollUrl(id), ["Coffee"]);
   await author.api(`bubble_picker/${id}`, { content: pollBlock({ ...AFTER, ...once }) });
-  await visitor.page.goto(link);
-  const { action, results } = JSON.parse(await visitor.page.locator("bubble-picker").getAttribute("config"));
-  expect([action, results]).toMatchObject([{ url: first, once: true }, { url: first }]);
+  await page.reload();
+  await picker.scrollIntoViewIfNeeded();
+  await expect(picker.getByText("Your choice was sent")).toBeVisible();
+  await expect(picker.getByText("Votes: 2").first()).toBeVisible();
+  await expect(visitor.button("Send")).toBeDisabled();
 
-  await visitor.page.request.post(first, { form: { choices: "Tea" } });
   await author.page.goto(answersUrl(id));
   await author.button("Delete all answers").click();
   await expect(author.page.getByText("No answers yet")).toBeVisible();
-  expect(await pollUrlsOn(visitor, link)).toEqual([`${first}&round=1`]);
+  await sendTea();
 });

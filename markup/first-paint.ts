@@ -57,7 +57,7 @@ function boxOf(shown: Shown[], shared: Shared): string {
   const bubbles = shown.map((each, index) => bubbleOf(each, places[index] as Properties, shared)).join("");
   const cover = isLimited ? `<span class="bp-z"><span>${messageOf(messages.limit, settings)}</span></span>` : "";
   const classes = classesOf("bp-b", isLimited && `bp-max${selection.max}`);
-  return `<span class="bp-s" style="${box}"><span class="${classes}">${bubbles}${cover}</span></span>`;
+  return `<span class="bp-s" style="${box}"><span class="${classes}"${shared.isList ? ' role="list"' : ""}>${bubbles}${cover}</span></span>`;
 }
 
 function rootAttributes(shared: Shared): string {
@@ -84,12 +84,13 @@ export function makeFirstPaint(config: Config, options: FirstPaintOptions = {}):
   const id = options.id ?? idFor(settings, shown);
   const hasForm = Boolean(action.url) && !whyButtonWaits(settings, Boolean(options.name?.trim()));
   const [input, hidden] = inputsOf(settings, options, id, hasForm);
-  const shared = { ...styled, input, hidden };
+  const { choose } = settings.interaction;
+  const shared = { ...styled, input, hidden, isList: !choose && !shown.some(({ item }) => item.href) };
   const limit = (selection.max ?? 0) > 1 ? LIMIT_CSS.replaceAll("MAX", `${selection.max}`) : "";
   // The header follows the bubbles, because a CSS counter counts only what comes before it.
   const parts = [
     hasForm && formOf(settings, id),
-    options.name?.trim() && FORM_KEY,
+    choose && options.name?.trim() && FORM_KEY,
     boxOf(shown, shared),
     headerOf(settings),
     footerOf(settings, hasForm ? id : ""),

@@ -91,7 +91,7 @@ function everyWay(config: Config, { way }: Destination): Findings["obstacles"] {
       !itemsWhere(config, ({ lazy }) => lazy)[0] && {
         code: "no-choices",
         level: "stop",
-        message: "Every bubble is a link or only opens, so there is no choice to send.",
+        message: `${config.interaction?.choose === false ? "Choosing is switched off" : "Every bubble is a link or only opens"}, so there is no choice to send.`,
       },
     standIns[0] !== undefined && {
       code: "stand-in-link",

@@ -15,6 +15,8 @@ const LONGEST_UPLOAD = 1500;
 export interface Styled {
   settings: Settings;
   dark: NonNullable<Config["theme"]>["dark"];
+  /** The box's height in a narrow picker, where it has one of its own. */
+  narrowHeight: number | undefined;
   /** The diameter of a bubble of size 1. */
   usual: number;
   /** Relative addresses of pictures are counted from a config that lies elsewhere. */
@@ -27,6 +29,8 @@ export interface Shared extends Styled {
   input: string;
   /** The attributes of a hidden input that is sent with them. Empty where nothing is sent. */
   hidden: string;
+  /** None of them is a choice or a link. */
+  isList: boolean;
 }
 
 /** The least diameter in which an item's words read. */
@@ -100,6 +104,8 @@ export function bubbleOf(shown: Shown, place: Properties, shared: Shared): strin
   const face = faceOf(item, pictureOf(item.image, shared), shared);
   if (item.href)
     return `<a${attributes} data-id="${pasteableText(idOf(item))}"${item.disabled ? "" : attribute("href", item.href)}>${face}</a>`;
+  if (!shared.settings.interaction.choose)
+    return `<span${attributes} data-id="${pasteableText(idOf(item))}"${shared.isList ? ' role="listitem"' : ""}>${face}</span>`;
   const held = inside?.map((child) => bubbleOf(child, {}, shared)).join("");
   return `<label${attributes}>${controlOf(shown, shared)}${face}</label>${held ? `<span class="bp-k">${held}</span>` : ""}`;
 }

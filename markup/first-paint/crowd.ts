@@ -2,6 +2,8 @@
 
 /** The widths that a crowd is arranged for. The styles choose the nearest. */
 export const WIDTHS = [350, 640, 1000];
+/** The width from which the styles show each of those. */
+export const LEAST_WIDTHS = [0, 500, 800];
 /** Units between the places that are tried for a bubble. */
 const STEP = 4;
 /** How strongly a bubble prefers the middle, which rounds the crowd's ends. */

@@ -1,4 +1,5 @@
 // The first paint's styles. They are the same for every picker: what differs comes in classes and custom properties.
+import { LEAST_WIDTHS } from "./crowd.ts";
 
 /** White or near-black, by the widget's rule, on a colour that may be see-through. */
 const inkOn = (color: string): string => `lch(from ${color} clamp(3,((100 - l)*alpha - 49.7)*9999,100) 0 0/1)`;
@@ -34,7 +35,7 @@ const LACKING = ".bp-need>.bp-s:not(:has(.bp-i:not(.bp-o)>:checked))~.bp-f";
  * No `:has()` may be tested for each bubble or restyle them all, as it would for every piece of the page that arrives.
  * Minifiers put names in lower case, and drop the unit of a zero, so no custom property may depend on either.
  *
- * On .bp: --h the box's height, --p and --pc the panel and its colour, --bg the box's colour, --ac the accent,
+ * On .bp: --h the box's height, --hn that below the width --nb, --p and --pc the panel and its colour, --bg the box's colour, --ac the accent,
  * --r the corners, --ff and --fw the font, --lo the smallest text.
  * On .bp or a bubble: --k the ink, --sf and --sk the fill and ink when chosen, --e and --ek the border, --s the text's scale.
  * On .bp-s, for each of three widths: --w and --v the crowd's size in units, --m the most pixels to a unit.
@@ -55,11 +56,13 @@ const RULES = `
 .bp .bp-find{flex:1 1 16em;display:flex;align-items:center;padding-inline:calc(1em + 26px) 1em;height:calc(2.625*max(1em,16px) + 2px);border:1px solid #8886;border-radius:var(--r,2em);background:#8881;opacity:.5}
 .bp .bp-find:only-child{max-width:32em;margin-inline:auto}
 .bp .bp-s{--room:1px;--wide:var(--w1);--tall:var(--v1);--most:var(--m1);counter-reset:bp;flex:auto;display:grid;height:calc(max(var(--h),var(--tall) + 8)*1px);min-height:0;overflow:auto;scrollbar-width:thin;background:var(--bg)}
+.bp.bp-narrow .bp-s{height:max(var(--h)*1px + (var(--hn) - var(--h))*clamp(0px,(var(--nb)*1px - 100cqw)*9999,1px),(var(--tall) + 8)*1px)}
+@media (scripting:enabled) and (prefers-reduced-motion:no-preference){.bp.bp-wait .bp-b{opacity:var(--bp-in,1);animation:bp-in 1.2s step-end}}
 .bp .bp-b{--u:clamp(.95px,var(--room)/var(--wide),var(--most)*1px);position:relative;isolation:isolate;margin:auto;width:calc(var(--wide)*var(--u));height:calc(var(--tall)*var(--u))}
 .bp .bp-i{--left:var(--x1);--top:var(--y1);--size:calc(var(--d)*var(--u));position:absolute;inset-inline-start:calc(var(--left)*var(--u));top:calc(var(--top)*var(--u));display:block;width:var(--size);height:var(--size);border-radius:50%;cursor:pointer;-webkit-user-select:none;user-select:none;-webkit-tap-highlight-color:#0000;touch-action:manipulation}
 ${STEPS.join("")}
-@container bp (min-width:500px){.bp .bp-s{--wide:var(--w2);--tall:var(--v2);--most:var(--m2)}.bp .bp-i{--left:var(--x2);--top:var(--y2)}}
-@container bp (min-width:800px){.bp .bp-s{--wide:var(--w3);--tall:var(--v3);--most:var(--m3)}.bp .bp-i{--left:var(--x3);--top:var(--y3)}}
+@container bp (min-width:${LEAST_WIDTHS[1]}px){.bp .bp-s{--wide:var(--w2);--tall:var(--v2);--most:var(--m2)}.bp .bp-i{--left:var(--x2);--top:var(--y2)}}
+@container bp (min-width:${LEAST_WIDTHS[2]}px){.bp .bp-s{--wide:var(--w3);--tall:var(--v3);--most:var(--m3)}.bp .bp-i{--left:var(--x3);--top:var(--y3)}}
 .bp .bp-i>input{position:absolute;z-index:1;inset:0;width:100%;height:100%;border-radius:50%;opacity:0;appearance:none;cursor:inherit;pointer-events:auto;clip:auto;clip-path:none}
 .bp .bp-i:not(.bp-o)>:checked{counter-increment:bp}
 .bp .bp-i>span{--fill:var(--f,linear-gradient(160deg,var(--a),var(--b,var(--a))));--tone:color-mix(in srgb,var(--a),var(--b,var(--a)));--ink:#fff;position:absolute;isolation:isolate;inset:0;display:flex;flex-direction:column;align-items:center;justify-content:center;padding:0 7%;border-radius:50%;background:#555;background-image:var(--fill);box-shadow:inset 0 0 0 calc(var(--e,0)*1px) var(--ek,currentColor);color:var(--k,var(--ink));font-size:max(var(--lo)*1px,min(var(--t)*var(--u),var(--s,1)*min(var(--size)*.16,22px)));font-style:normal;font-weight:var(--fw);line-height:1.15;letter-spacing:0;word-spacing:0;text-align:center;text-indent:0;text-transform:none;text-shadow:0 0 3px #000;white-space:normal;word-break:normal;overflow-wrap:break-word}
@@ -68,6 +71,7 @@ ${STEPS.join("")}
 .bp .bp-i i{font-size:1.6em;line-height:1.15}
 .bp .bp-i i img{display:block;width:1.15em;height:1.15em;object-fit:contain}
 .bp .bp-below i{order:1}
+.bp span.bp-i{cursor:default}
 .bp .bp-off{opacity:.45;cursor:default}
 @supports ${HAS_INK}{.bp .bp-i>span{--ink:${inkOn("var(--tone)")};background-color:#0000;text-shadow:none}.bp.bp-panel{color:${inkOn("var(--pc)")}}}
 .bp:is(.bp-tinted,.bp-outline,.bp-glass) .bp-i>span:not(:checked+*){background:color-mix(in srgb,var(--tone) var(--wash),#0000);color:var(--k,color-mix(in oklab,var(--tone) 40%,currentColor))}
@@ -130,7 +134,10 @@ const enforced = (rules: string): string => `@layer bp{${rules.replace(/([^{};])
 const HOST =
   ":where(bubble-picker:not(:defined,[hidden])){display:grid;grid-template:minmax(0,1fr)/minmax(0,1fr);box-sizing:border-box;width:100%}";
 
-export const FIRST_PAINT_CSS: string = `${HOST}.bp{${UNSET.join(";")}}${enforced(RULES.replaceAll("\n", ""))}`;
+/** Holds the crowd back for a designed entrance, unless the script is slow. A keyframe may not be important. */
+const WAIT = "@keyframes bp-in{from{--bp-in:0}}";
+
+export const FIRST_PAINT_CSS: string = `${HOST}${WAIT}.bp{${UNSET.join(";")}}${enforced(RULES.replaceAll("\n", ""))}`;
 
 /** Once MAX bubbles are chosen, a cover lies over the others and names the limit. Replace each MAX with the number. */
 export const LIMIT_CSS: string = enforced(

@@ -1,9 +1,9 @@
 // The first paint's sizes, places and overall look: all that takes measuring.
-import { resolveSettings } from "../../schema/defaults.ts";
+import { DEFAULTS, resolveSettings } from "../../schema/defaults.ts";
 import type { Config, Settings } from "../../schema/types.ts";
 import { LEAST_DIAMETER, ORDINARY_DIAMETER, TALLEST_BOX } from "../../widget/for-markup.ts";
 import { diameterOf, needOf, type Styled } from "./bubble.ts";
-import { arrange, WIDTHS } from "./crowd.ts";
+import { arrange, LEAST_WIDTHS, WIDTHS } from "./crowd.ts";
 import { classesOf, colorOf, fillOf, fontOf, type Look, type Properties, styleOf } from "./look.ts";
 import type { Shown } from "./shown.ts";
 
@@ -21,8 +21,11 @@ function usualOf(shown: Shown[], settings: Settings): number {
 }
 
 export function styledFor(config: Config, shown: Shown[], isLinked: boolean): Styled {
-  const settings = resolveSettings(config, false);
-  return { settings, dark: config.theme?.dark, usual: usualOf(shown, settings), isLinked };
+  const isPicture = config.interaction?.choose === false;
+  const asPicture = { ...config, action: undefined, selection: undefined, interaction: { choose: false } };
+  const settings = resolveSettings(isPicture ? asPicture : config, false);
+  const narrowHeight = config.narrow?.layout?.height ?? undefined;
+  return { settings, dark: config.theme?.dark, narrowHeight, usual: usualOf(shown, settings), isLinked };
 }
 
 /** The style of the box, and each bubble's place. */
@@ -30,11 +33,12 @@ export function placesOf(shown: Shown[], shared: Styled): { box: string; places:
   const { settings, usual } = shared;
   const { layout } = settings;
   const diameters = shown.map(({ item }) => diameterOf(item, shared));
-  const height = layout.height - 8;
-  const tallest = layout.grow ? TALLEST_BOX : height;
   const sizes: Properties = {};
   const places = shown.map((): Properties => ({}));
   for (const [at, width] of WIDTHS.entries()) {
+    const isNarrow = (LEAST_WIDTHS[at] as number) < settings.narrow.below;
+    const height = ((isNarrow && shared.narrowHeight) || layout.height) - 8;
+    const tallest = layout.grow ? TALLEST_BOX : height;
     const crowd = arrange(diameters, usual, layout.gap, { width, height, tallest });
     const most = layout.size ? 1 : Math.min((height * SPAN) / crowd.height, ORDINARY_DIAMETER / usual);
     sizes[`w${at + 1}`] = crowd.width;
@@ -47,11 +51,22 @@ export function placesOf(shown: Shown[], shared: Styled): { box: string; places:
   return { box: styleOf(sizes), places };
 }
 
-export function rootLookOf({ settings, dark = {} }: Styled): Look {
+/** Whether the owner has shaped how the bubbles come in, so that the crowd must not show at rest before that. */
+function hasOwnEntrance({ layout, physics }: Settings): boolean {
+  const isTuned = (["mode", "gravity", "damping", "restitution"] as const).some(
+    (name) => physics[name] !== DEFAULTS.physics[name],
+  );
+  const isShaped = layout.entrance !== "sides" || layout.stagger !== null || layout.avoid !== null;
+  return layout.entrance !== "none" && (isShaped || isTuned);
+}
+
+export function rootLookOf({ settings, dark = {}, narrowHeight }: Styled): Look {
   const { theme, layout } = settings;
   const panel = theme.panel === "transparent" ? undefined : fillOf(theme.panel, dark.panel ?? undefined);
   const style = styleOf({
     h: layout.height,
+    hn: narrowHeight,
+    nb: narrowHeight && settings.narrow.below,
     lo: theme.minFontSize,
     fw: theme.fontWeight,
     ff: fontOf(theme.fontFamily),
@@ -67,5 +82,13 @@ export function rootLookOf({ settings, dark = {} }: Styled): Look {
     ek: colorOf(theme.borderColor, dark.borderColor, "currentColor"),
     s: theme.fontScale,
   });
-  return { classes: classesOf("bp", panel && "bp-panel", `bp-${theme.unselected}`, `bp-${theme.finish}`), style };
+  const classes = classesOf(
+    "bp",
+    panel && "bp-panel",
+    `bp-${theme.unselected}`,
+    `bp-${theme.finish}`,
+    hasOwnEntrance(settings) && "bp-wait",
+    narrowHeight !== undefined && "bp-narrow",
+  );
+  return { classes, style };
 }

@@ -32,7 +32,8 @@ function shownOf(entry: Entry, turn: number, inherited?: Fill): Shown {
 
 /** The start of the list, as the live picker opens it, and every item that starts selected. */
 export function firstScreenOf(config: Config): Shown[] {
-  const isChosen = (item: Item): boolean => item.selected === true && isChoice(config, item);
+  const isPicture = config.interaction?.choose === false;
+  const isChosen = (item: Item): boolean => !isPicture && item.selected === true && isChoice(config, item);
   const shown: Shown[] = [];
   const most = config.layout?.grow ? MOST_IF_GROWING : MOST;
   const visit = (entry: Entry, turn: number, isOpen: boolean, inherited?: Fill): void => {
@@ -44,7 +45,7 @@ export function firstScreenOf(config: Config): Shown[] {
   };
   for (const [turn, entry] of config.items.entries()) visit(entry, turn, true);
 
-  const openers = shown.filter(({ item }) => !item.href && !isChoice(config, item));
+  const openers = shown.filter(({ item }) => !isPicture && !item.href && !isChoice(config, item));
   const ids = new Set(shown.map(({ item }) => idOf(item)));
   for (const opener of openers) {
     opener.inside = descendantsOf(opener)

@@ -23,7 +23,8 @@ export function isChoice({ selection }: Config, { href, children, lazy, selectab
   return !href && (!isParent || (selectable ?? selection?.parents !== "open"));
 }
 
-export const choicesOf = (config: Config): Item[] => itemsWhere(config, (item) => isChoice(config, item));
+export const choicesOf = (config: Config): Item[] =>
+  itemsWhere(config, (item) => config.interaction?.choose !== false && isChoice(config, item));
 
 export const labelsOf = (items: { label: string }[]): string => listed(items.map(({ label }) => quoted(label)));
 

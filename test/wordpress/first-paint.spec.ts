@@ -21,6 +21,12 @@ const AWKWARD = [
 
 const MADE_UP = [
   { items: [] },
+  ...[[], [{ label: "Link", href: "/a" }]].map((links) => ({
+    items: [{ label: "Parent", selected: true, children: ["Child"] }, ...links],
+    interaction: { choose: false },
+    layout: { entrance: "top" },
+    narrow: { layout: { height: 200 } },
+  })),
   {
     items: AWKWARD,
     label: AWKWARD[1],
@@ -218,4 +224,19 @@ test("a shortcode in a template gets no paragraphs, and the page does not shift"
   await held[0].continue();
   await expect(page.locator("bubble-picker .bp")).toHaveCount(0);
   expect((await page.locator("#after").boundingBox()).y).toBeCloseTo(before.y, 0);
+});
+
+// Sites have posts like this one. Never edit the file: the styles must go on reading what it holds.
+test("a paint as the block first saved it still places and colours its bubbles", async ({ author, visitor }) => {
+  const { page } = visitor;
+  await page.route("**/bubble-picker.js?*", (route) => route.abort());
+  const content = readFileSync(fromRoot("test/fixtures/wordpress/post-with-paint-v1.html"), "utf8");
+  await page.goto((await author.post(content)).link);
+  const [rock, cafe] = await page.locator(".bp-b:not(.bp-rows) > label").all();
+  await expect(cafe.locator("> span")).toHaveCSS("background-image", /rgb\(0, 128, 128\)/);
+  const [first, second] = [await rock.boundingBox(), await cafe.boundingBox()];
+  expect(first.width).toBeGreaterThan(56);
+  expect(Math.hypot(first.x - second.x, first.y - second.y)).toBeGreaterThan(first.width);
+  await rock.click();
+  await page.getByRole("checkbox", { name: "Punk" }).check();
 });

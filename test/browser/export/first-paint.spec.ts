@@ -142,3 +142,38 @@ test("the button reads in a browser without relative colours", async ({ page, si
   await expect(button).toHaveCSS("background-color", "rgb(22, 22, 29)");
   await expect(button.locator("span")).toHaveCSS("color", "rgb(255, 255, 255)");
 });
+
+test("a picture has no controls, a narrow box has its own height, and a designed entrance shows no crowd first", async ({
+  page,
+  site,
+}) => {
+  const open = (config) => page.goto(site.add("a.html", html(makeElement({ items, ...config }, { name: "a" }))));
+  await open({
+    interaction: { choose: false },
+    layout: { height: 500 },
+    narrow: { below: 700, layout: { height: 300 } },
+  });
+  await expect(page.getByRole("list").getByRole("listitem")).toHaveText(items);
+  await expect(page.locator("input")).toHaveCount(0);
+  for (const [width, height] of [
+    [700, 500],
+    [699, 300],
+    [360, 300],
+  ]) {
+    await page.setViewportSize({ width, height: 700 });
+    await expect(page.locator("bubble-picker")).toHaveCSS("height", `${height}px`);
+  }
+
+  const opacities = () =>
+    page.locator(".bp-b").evaluate((crowd) =>
+      [0, 1200].map((currentTime) => {
+        crowd.parentNode.append(crowd);
+        for (const animation of crowd.getAnimations()) animation.currentTime = currentTime;
+        return getComputedStyle(crowd).opacity;
+      }),
+    );
+  await open({});
+  expect(await opacities()).toEqual(["1", "1"]);
+  await open({ physics: { gravity: 0.3 } });
+  expect(await opacities()).toEqual(["0", "1"]);
+});

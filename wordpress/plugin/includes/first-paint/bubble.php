@@ -2,7 +2,7 @@
 /**
  * One bubble of the first paint, as markup/first-paint/bubble.ts writes it.
  *
- * `$shared` holds the config's sections with their defaults, and `items`, `input` and `hidden`.
+ * `$shared` holds the config's sections with their defaults, and `items`, `input`, `hidden` and `role`.
  *
  * @package BubblePicker
  */
@@ -79,6 +79,8 @@ function bubble_picker_bubbles( $saved, array $shared ): string {
 		if ( isset( $item->href ) ) {
 			$href  = empty( $item->disabled ) ? bubble_picker_address( 'href', $item->href, array( 'mailto', 'tel' ) ) : '';
 			$html .= sprintf( '<a%s data-id="%s"%s>%s</a>', $look, bubble_picker_escape( $item->id ), $href, $face );
+		} elseif ( ! $shared['interaction']['choose'] ) {
+			$html .= sprintf( '<span%s data-id="%s"%s>%s</span>', $look, bubble_picker_escape( $item->id ), $shared['role'], $face );
 		} else {
 			$held  = bubble_picker_bubbles( $inside, $shared );
 			$html .= "<label$look>" . bubble_picker_control( $item, $shared ) . "$face</label>" . ( $held ? "<span class=\"bp-k\">$held</span>" : '' );

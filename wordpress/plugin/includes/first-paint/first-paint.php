@@ -19,6 +19,10 @@ require_once __DIR__ . '/safe-config.php';
  * @param array $config From bubble_picker_fit().
  */
 function bubble_picker_settings( array $config ): array {
+	if ( false === ( $config['interaction']['choose'] ?? true ) ) {
+		$config['interaction'] = array( 'choose' => false );
+		unset( $config['action'], $config['selection'] );
+	}
 	$settings = array();
 	foreach ( bubble_picker_built( 'defaults' ) as $name => $default ) {
 		$settings[ $name ] = is_array( $default ) ? ( $config[ $name ] ?? array() ) + $default : $config[ $name ] ?? $default;
@@ -59,12 +63,14 @@ function bubble_picker_box( array $paint, array $shared ): string {
 	$max     = $shared['selection']['max'];
 	$bubbles = (array) ( $paint['bubbles'] ?? null );
 	$saved   = array_flip( array_map( 'bubble_picker_text', array_column( $bubbles, 0 ) ) );
+	$is_list = ! $shared['interaction']['choose'] && ! array_column( array_intersect_key( $shared['items'], $saved ), 'href' );
 	$rest    = array_filter( array_diff_key( $shared['items'], $saved ), fn( $item ) => ! $item->parent && $item->is_choice );
 	return sprintf(
-		'<span class="bp-s"%s><span%s>%s%s%s</span></span>',
+		'<span class="bp-s"%s><span%s%s>%s%s%s</span></span>',
 		bubble_picker_style( $paint['box'] ?? '' ),
 		bubble_picker_classes( 'bp-b', empty( $paint['rows'] ) ? '' : 'bp-rows', $max > 1 ? "bp-max$max" : '' ),
-		bubble_picker_bubbles( $bubbles, $shared ),
+		$is_list ? ' role="list"' : '',
+		bubble_picker_bubbles( $bubbles, $shared + array( 'role' => $is_list ? ' role="listitem"' : '' ) ),
 		$rest && $shared['hidden'] ? '<noscript>' . bubble_picker_bubbles( bubble_picker_row_bubbles( $rest, $shared ), $shared ) . '</noscript>' : '',
 		$max > 1 ? '<span class="bp-z"><span>' . bubble_picker_message( 'limit', $shared ) . '</span></span>' : ''
 	);
@@ -86,6 +92,7 @@ function bubble_picker_paint( array $config, string $name, string $id, array $pa
 	if ( empty( $paint['bubbles'] ) ) {
 		return '';
 	}
+	$name     = $settings['interaction']['choose'] ? $name : '';
 	$max      = $settings['selection']['max'];
 	$has_form = bubble_picker_can_be_form( $settings, '' !== $name );
 	$shared   = $settings + bubble_picker_inputs( $settings, $name, $id, $has_form ) + array( 'items' => $items );

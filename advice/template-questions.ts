@@ -16,5 +16,6 @@ export const TEMPLATE_QUESTIONS: Record<string, string[]> = {
   "When do you do your best work?": ["Dawn", "Morning", "Night"],
   "What would you like to read?": ["Recipes", "Garden", "Crafts"],
   "Welcome! What brings you here?": ["Sleep better", "Move more", "Eat well"],
+  "Where will you go next?": ["Japan", "Norway", "Peru"],
   "Where to next?": ["Shop", "About", "Contact"],
 };

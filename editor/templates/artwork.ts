@@ -1,8 +1,9 @@
 // Pictures go into a template as data URLs, so that it works offline and in every export.
-const ART = import.meta.glob<string>(
-  "../../examples/art/{norway,japan,peru,egypt,iceland,india,kenya,greece,brazil,italy}.svg",
-  { query: "?raw", import: "default", eager: true },
-);
+const ART = import.meta.glob<string>("../../examples/{art,logos}/*.svg", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
 
 export function svgUrl(svg: string): string {
   const compact = svg
@@ -13,9 +14,10 @@ export function svgUrl(svg: string): string {
   return `data:image/svg+xml;base64,${btoa(String.fromCharCode(...new TextEncoder().encode(compact)))}`;
 }
 
-export function artwork(name: string): string {
-  const svg = ART[`../../examples/art/${name}.svg`];
-  if (!svg) throw new Error(`There is no artwork named ${name}.`);
+/** `address` is relative to an example's folder. */
+export function artwork(address: string): string {
+  const svg = ART[address.replace("..", "../../examples")];
+  if (!svg) throw new Error(`There is no artwork at ${address}.`);
   return svgUrl(svg);
 }
 

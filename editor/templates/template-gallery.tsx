@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { gutterOf } from "../../markup/gutter.ts";
 import { idOf, toItem } from "../../schema/items.ts";
-import type { Config } from "../../schema/types.ts";
+import type { Config, Physics } from "../../schema/types.ts";
 import { keepsPickers, openAsNewPicker } from "../document/open-picker.ts";
 import { confined } from "../document/preview-config.ts";
 import { isDarkPage, pageColor } from "../document/preview-page.ts";
@@ -19,6 +19,12 @@ function pageFor({ selection, interaction, action }: Config): { width: number; h
   return { width: (height * 4) / 3, height };
 }
 
+/** Endless motion would keep a whole gallery drawing. */
+function stillPhysics({ physics }: Config): Physics {
+  const isEndless = physics?.mode === "float" || physics?.mode === "rise";
+  return { ...physics, drift: 0, ...(isEndless && { gravity: 0 }) };
+}
+
 /** The real element, at rest and painted by CSS, so that they take no WebGL contexts. */
 function Thumbnail({ config }: { config: Config }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
@@ -31,7 +37,7 @@ function Thumbnail({ config }: { config: Config }): JSX.Element {
     element.config = {
       ...confined(config),
       layout: { ...config.layout, grow: false, entrance: "none" },
-      physics: { ...config.physics, drift: 0 },
+      physics: stillPhysics(config),
     };
     // One that is chosen shows the other half of the look.
     const first = config.items[0];

@@ -1,4 +1,5 @@
 import { AudioWaveform, Disc3, Guitar, Heart, MicVocal, Music4, Radio, Sun, Zap } from "lucide-static";
+import travel from "../../examples/travel/picker.json";
 import type { Config, Fill, Item } from "../../schema/types.ts";
 import { CARD_KINDS } from "../controls/card-kinds.ts";
 import { FEELS } from "../controls/feels.ts";
@@ -6,7 +7,9 @@ import { FONTS } from "../controls/fonts.ts";
 import { PALETTES } from "../controls/palettes.ts";
 import { LOOKS } from "../controls/ready-looks.ts";
 import { type Look, withLook } from "../document/look.ts";
+import { withValue } from "../document/paths.ts";
 import { type Template, template } from "../document/template.ts";
+import { mapItems } from "../document/tree-edits.ts";
 import { ARTISTS } from "./artists.ts";
 import { artwork, lineIcon, svgUrl } from "./artwork.ts";
 import { portrait } from "./portraits.ts";
@@ -16,8 +19,18 @@ const layout = { height: 440, grow: true, showLabel: true };
 
 const inLook = (look: Look, config: Config): Config => withLook(config, look);
 
+/** An example's config, with its pictures inside it. */
+function fromExample(json: object): Config {
+  const { version, ...config } = json as Config;
+  const items = mapItems(config.items, (item) => withValue(item, "image", item.image && artwork(item.image)));
+  return { ...config, items };
+}
+
+/** An example's page has the question as its heading. */
+const withQuestion = (config: Config): Config => withValue(config, "layout.showLabel", true);
+
 function place(label: string, caption: string, size = 1): Item {
-  const item = { label, caption, image: artwork(label.toLowerCase()) };
+  const item = { label, caption, image: artwork(`../art/${label.toLowerCase()}.svg`) };
   return size === 1 ? item : { ...item, size };
 }
 
@@ -50,6 +63,7 @@ const FORM_SERVICE = "https://your-form-service.example/";
  */
 export const TEMPLATES: Template[] = [
   STARTER,
+  template("Travel", "Afloat, with a picture on a tap", withQuestion(fromExample(travel))),
   template("Artists", "Portraits, and a review of the choices", {
     label: "Pick three artists you love",
     items: ARTISTS.map(([label, genre, size, sitter]) => ({

@@ -37,7 +37,7 @@ test("advice knows each template's question by three of its own items", () => {
 test("no two templates differ in colour alone", () => {
   const shapes = TEMPLATES.filter(({ config }) => config.theme).map(({ config }) => {
     const { finish, unselected, fontFamily, showImages, panel } = resolveSettings(config, false).theme;
-    return [finish, unselected, fontFamily, showImages, panel === "transparent"].join();
+    return [finish, unselected, fontFamily, showImages, panel === "transparent", config.physics?.mode].join();
   });
   expect(new Set(shapes).size).toBe(shapes.length);
 });

@@ -35,6 +35,24 @@ const renumberPrivateMembers = (code: string): string =>
     return false;
   });
 
+/** gzip looks back only 32 kB, so style sheets and shaders shrink most when each kind stands together. */
+function gatherLongTexts(code: string, module: boolean): string {
+  const [sheets, others]: [string[], string[]] = [[], []];
+  const program = parseAst(code) as SyntaxNode;
+  const text = new MagicString(code);
+  // A classic script is one function, which is called at once.
+  let top = module ? program.body[0].start : undefined;
+  walk(program, ({ type, value, raw, start, end }) => {
+    if (type === "BlockStatement") top ??= start + 1;
+    if (type !== "Literal" || typeof value !== "string" || !/[{;].{150}/.test(value)) return true;
+    const name = `$$${sheets.length + others.length}`;
+    (/\{[\w-]+:/.test(value) ? sheets : others).push(`${name}=${raw}`);
+    text.overwrite(start, end, /\w/.test(code[start - 1] as string) ? ` ${name}` : name);
+    return true;
+  });
+  return text.appendLeft(top, `var ${[...others, ...sheets]};`).toString();
+}
+
 export async function minifyWidget(code: string, module: boolean, banner: string): Promise<string> {
   const names = privateNames(code).join("|").replaceAll("$", "\\$");
   const result = await minify(withoutConst(code), {
@@ -46,5 +64,5 @@ export async function minifyWidget(code: string, module: boolean, banner: string
     // ASCII reads the same whatever encoding a page declares.
     format: { comments: false, ascii_only: true, preamble: banner },
   });
-  return `${renumberPrivateMembers(result.code as string)}\n`;
+  return `${gatherLongTexts(renumberPrivateMembers(result.code as string), module)}\n`;
 }

@@ -14,6 +14,15 @@ const NO_ADDRESS_BAR = "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopu
 const GL_COMPOSITING =
   "--use-gl=angle --use-angle=swiftshader --enable-gpu --ignore-gpu-blocklist --disable-gpu-rasterization";
 
+/** Headless Chromium leaves the GPU alone unless asked. On Linux with no display, only Vulkan reaches it. */
+const GPU = [
+  "--enable-gpu",
+  "--ignore-gpu-blocklist",
+  ...(process.platform === "linux" && !process.env.DISPLAY
+    ? ["--use-angle=vulkan", "--enable-features=Vulkan", "--disable-vulkan-surface"]
+    : []),
+];
+
 export const scriptsOf = (contender) => [...(contender === "picker" ? ["bubble-picker.js"] : []), `${contender}.js`];
 
 /** The page's memory after garbage collection. The heap is JavaScript objects, array buffers and DOM objects. */
@@ -28,7 +37,7 @@ export async function memoryOf(page) {
 }
 
 /** A browser, and a loopback server with the build and the contenders. Puppeteer, because Playwright never hides a tab. */
-export async function openLab(contenders, glCompositing = false) {
+export async function openLab({ contenders, gpu = false, "gl-compositing": glCompositing = false }) {
   const scripts = { probe: await bundle("page/probe.js") };
   for (const name of new Set(["picker", "d3", ...contenders])) scripts[name] = await bundle(`contenders/${name}.js`);
   const browser = await puppeteer.launch({
@@ -37,6 +46,7 @@ export async function openLab(contenders, glCompositing = false) {
       "--no-sandbox",
       "--enable-unsafe-swiftshader",
       NO_ADDRESS_BAR,
+      ...(gpu ? GPU : []),
       ...(glCompositing ? GL_COMPOSITING.split(" ") : []),
     ],
     protocolTimeout: 600_000,

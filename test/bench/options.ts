@@ -18,8 +18,9 @@ export const USAGE = `Usage: npm run bench -- [options]
   --counts LIST       numbers of bubbles to compare at; default ${DEFAULTS.counts}
   --runs N            runs of each comparison; default ${DEFAULTS.runs}
   --screenshots DIR   save a picture of each contender at rest
+  --gpu               draw with the machine's GPU, and fail if the browser cannot reach one
   --gl-compositing    compose the page with software GL too, which spares the main thread from reading WebGL back
-  --write             put the figures of these sections in docs/performance.md; needs every contender and count
+  --write             put the figures of these sections in the docs; needs every contender and count
   --help`;
 
 function namesFrom(flag, text) {
@@ -36,7 +37,7 @@ function numberFrom(flag, text, least, most) {
 
 export function readOptions(args) {
   const lists = Object.entries(DEFAULTS).map(([flag, text]) => [flag, { type: "string", default: text }]);
-  const switches = ["quick", "gl-compositing", "write", "help"].map((flag) => [flag, { type: "boolean" }]);
+  const switches = ["quick", "gpu", "gl-compositing", "write", "help"].map((flag) => [flag, { type: "boolean" }]);
   const options = { ...Object.fromEntries([...lists, ...switches]), screenshots: { type: "string" } };
   const { values } = parseArgs({ args, options });
   const narrowed = ["contenders", "counts"].find((flag) => values[flag] !== DEFAULTS[flag]);
@@ -44,6 +45,7 @@ export function readOptions(args) {
     throw new Error(`--write replaces all of a section's figures; leave out --${narrowed}.`);
   if (values.write && values["gl-compositing"])
     throw new Error("--write needs the default browser; leave out --gl-compositing.");
+  if (values.gpu && values["gl-compositing"]) throw new Error("Use --gpu or --gl-compositing, not both.");
   if (values.quick && values.sections !== DEFAULTS.sections) throw new Error("Use --quick or --sections, not both.");
   return {
     ...values,

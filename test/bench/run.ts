@@ -3,7 +3,7 @@ import { mkdirSync } from "node:fs";
 import { installPeers } from "./contenders.ts";
 import { openLab } from "./lab.ts";
 import { readOptions, USAGE } from "./options.ts";
-import { describeSetUp, targetsTable, writeFigures } from "./report.ts";
+import { describeSetUp, findRenderer, targetsTable, writeFigures } from "./report.ts";
 import { cold } from "./sections/cold.ts";
 import { compare } from "./sections/compare.ts";
 import { edit } from "./sections/edit.ts";
@@ -64,6 +64,20 @@ async function runSection(name, lab, options) {
   }
 }
 
+async function runSections(lab, renderer) {
+  const setUp = await describeSetUp(lab, options);
+  const targets = [];
+  console.log(`${renderer}\n`);
+  for (const name of options.sections) {
+    const result = await runSection(name, lab, options);
+    targets.push(...result.targets);
+    // Each section is printed and written as it ends, so that a run that is cut short still has its use.
+    if (result.text) console.log(`${result.text}\n`);
+    if (options.write && !result.failed) writeFigures(name, result, setUp, renderer);
+  }
+  console.log(`${targetsTable(targets)}\n\n${setUp}`);
+}
+
 const options = optionsOrExit();
 if (options.help) {
   console.log(USAGE);
@@ -72,18 +86,15 @@ if (options.help) {
 installPeers();
 if (options.screenshots) mkdirSync(options.screenshots, { recursive: true });
 
-const lab = await openLab(options.contenders, options["gl-compositing"]);
+const lab = await openLab(options);
 try {
-  const setUp = await describeSetUp(lab, options);
-  const targets = [];
-  for (const name of options.sections) {
-    const result = await runSection(name, lab, options);
-    targets.push(...result.targets);
-    // Each section is printed and written as it ends, so that a run that is cut short still has its use.
-    if (result.text) console.log(`${result.text}\n`);
-    if (options.write && !result.failed) writeFigures(name, result, setUp);
+  const renderer = await findRenderer(lab);
+  if (options.gpu && renderer.isSoftware) {
+    console.error(`The browser reached no GPU. ${renderer.line} Check the driver, or leave out --gpu.`);
+    process.exitCode = 1;
+  } else {
+    await runSections(lab, renderer.line);
   }
-  console.log(`${targetsTable(targets)}\n\n${setUp}`);
 } finally {
   await lab.close();
 }

@@ -46,7 +46,8 @@ export class BubblePicker extends FormControl {
   set config(config: Config | null) {
     // Frameworks pass nothing while their data is still loading.
     if (config === null || config === undefined) return;
-    this.#check(() => (this.config = config));
+    // The Vite plugin marks a config that it has validated.
+    if (!(config as never)[Symbol.for("bubble-picker.checked")]) this.#check(() => (this.config = config));
     this.#parts.source.set(config);
   }
 

@@ -4,7 +4,7 @@ import { atMost, figure, milliseconds, table, times } from "../markdown.ts";
 import { measureFrames } from "../measure-run.ts";
 import { configOf, sceneOf } from "../scene.ts";
 
-const COMPARED = [200, 1000];
+const COMPARED = [30, 200, 1000];
 const LARGE = [1000, 2000];
 const PAINTERS = { webgl: "WebGL", css: "CSS" };
 
@@ -49,7 +49,8 @@ export async function frames(lab, { contenders, runs }) {
       .filter(({ renderer }) => !renderer)
       .sort((a, b) => timeOf(a) - timeOf(b));
     if (!best || !own(count)) return [];
-    const name = `Main thread for a moving frame, ${figure(count)} bubbles, against the best peer (${best.title})`;
+    const [ours, theirs] = [own(count), best].map((each) => figure(medianOf(each, "frameRate")));
+    const name = `Main thread for a moving frame, ${figure(count)} bubbles, against the best peer (${best.title}), at ${ours} frames a second against ${theirs}`;
     return atMost(name, timeOf(own(count)) / medianOf(best, "perFrame"), 1, times);
   });
   const longest = LARGE.filter(own).map((count) =>

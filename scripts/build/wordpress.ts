@@ -19,7 +19,7 @@ const BUILT = ["bubble-picker.js", "THIRD-PARTY-NOTICES.txt", "editor/{index.htm
 /** All that the plugin is built from. */
 const SOURCE = [
   "{package,package-lock,tsconfig}.json",
-  "{editor,lists,markup,patches,schema,scripts,shaders,widget,wordpress}/**",
+  "{advice,editor,examples,lists,markup,patches,schema,scripts,widget,wordpress}/**",
 ];
 
 function readFiles(folder: string, patterns: string[]): Files {
@@ -31,7 +31,6 @@ function readFiles(folder: string, patterns: string[]): Files {
   return new Map(paths.map((path) => [path, readFileSync(fromRoot(folder, path))]));
 }
 
-/** Not minified: WordPress's translation tools find the texts by the name of the function around them. */
 async function bundle(entry: string, name: string): Promise<Files> {
   const [{ output }] = (await viteBuild({
     configFile: false,
@@ -40,7 +39,9 @@ async function bundle(entry: string, name: string): Promise<Files> {
     resolve: { alias: { "react/jsx-runtime": fromRoot("wordpress/block/jsx-runtime.ts") } },
     build: {
       write: false,
-      minify: false,
+      minify: "terser",
+      // WordPress's translation tools find the texts by the name of the function around them.
+      terserOptions: { mangle: { reserved: ["__"] } },
       target: "es2022",
       lib: {
         entry,

@@ -26,9 +26,11 @@ const UNCHECKED_ROUTE: Advice = { kind: "config", summary: "Where the choice goe
 /** All advice on the open picker. */
 export async function reviewOpenPicker(): Promise<Advice[]> {
   const route = hasOwnRoute(config.value) ? await import("../../advice/route.ts").catch(() => undefined) : undefined;
+  const base = config.value.extends ? await import("./base.ts").catch(() => undefined) : undefined;
   const whole = config.value;
   forgetPicturesExcept(new Set(picturesOf(whole).keys()));
   return [
+    ...(base && whole.extends ? [base.baseAdvice(whole)] : []),
     ...(route?.routeAdvice(whole, rows.value, isHosted) ?? (hasOwnRoute(whole) ? [UNCHECKED_ROUTE] : [])),
     ...checkConfig(whole).problems.map(
       (problem): Advice => ({ kind: "config", summary: "Check the options", mend: plainMessage(problem, whole) }),

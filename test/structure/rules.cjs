@@ -48,7 +48,10 @@ module.exports = {
     forbid(
       "others-use-the-widget-entry-files",
       { pathNot: "^widget/" },
-      { path: "^widget/", pathNot: "^widget/(index|editor-look|editor-labels|editor-source|for-markup)\\.ts$" },
+      {
+        path: "^widget/",
+        pathNot: "^widget/(index|editor-look|editor-labels|editor-base|editor-source|for-markup)\\.ts$",
+      },
     ),
     ...TOP.flatMap((line, index) =>
       line.split("|").map((folder) =>

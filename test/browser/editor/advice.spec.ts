@@ -96,3 +96,12 @@ test("advice on the whole picker: a list that nearly fits, a template's question
   await editor.option("interaction.add").getByRole("checkbox").check();
   await expect(editor.option("interaction.add")).toContainText("cannot go into a menu (select) or checkboxes");
 });
+
+test("a config with a base is offered a merge, after which it stands alone", async ({ editor, page, site }) => {
+  const base = site.add("brand/base.json", { items: ["Theirs"], physics: { gravity: 2 } });
+  await editor.openWith({ extends: base, items: ["Mine"] });
+  await editor.button("1 thing to check").click();
+  await page.getByRole("dialog", { name: "Advice" }).getByRole("button", { name: "Merge the base" }).click();
+  await expect(page.getByText("Nothing to fix")).toBeVisible();
+  expect(await editor.config()).toEqual({ items: ["Mine"], physics: { gravity: 2 } });
+});

@@ -1,5 +1,6 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import { isRelative, picturesOf } from "../../schema/config-pictures.ts";
+import type { Layers } from "../../schema/own-part.ts";
 import type { Config } from "../../schema/types.ts";
 import { config } from "./document.ts";
 
@@ -9,6 +10,8 @@ export interface OpenFile {
   revision: string;
   /** The document as it was last read or saved. */
   config: Config;
+  /** Set if the file has a base. The document is then the two merged. */
+  layers?: Layers;
 }
 
 /** It stays in the address, so that a reload opens the file again. */

@@ -10,6 +10,7 @@ import { advice } from "../document/advice-state.ts";
 import { config } from "../document/document.ts";
 import type { Option } from "../document/options.ts";
 import { wantedOption } from "../document/wanted-option.ts";
+import { InheritedMark } from "../storage/file/inherited-mark.tsx";
 import { IconButton } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { AdviceNotice } from "./advice-notice.tsx";
@@ -114,6 +115,7 @@ export function OptionField({ option }: { option: Option }): JSX.Element | null 
       )}
       {isSet && option.caution && <Notice>{option.caution}</Notice>}
       {option.path === "item.image" && <HiddenPictureNote />}
+      <InheritedMark path={option.path} />
       <OptionAdvice path={option.path} />
       <p id={`${id}-help`} hidden>
         {option.description}

@@ -83,6 +83,8 @@ export function AdviceButton(): JSX.Element | null {
   const list = advice.value;
   if (!list) return null;
   if (list.length === 0) {
+    // An empty picker is not ready, and its own pane says what to do.
+    if (rows.value.length === 0) return null;
     return (
       <span
         class="advice-none"

@@ -3,6 +3,7 @@ import { create } from "../../core/dom/create.ts";
 import { whenParsed } from "../../core/dom/when-parsed.ts";
 import type { Feature, Picker } from "../../core/feature.ts";
 import { idOfControl } from "./early-taps.ts";
+import { PAGE_FIELD } from "./form-key.ts";
 import { handOver, removeMarkup } from "./hand-over.ts";
 import css from "./handover.css?inline";
 
@@ -69,7 +70,7 @@ export function handover(picker: Picker): Feature {
     since = (now - LOADED < CLICK_DELAY && performance.getEntriesByType("paint")[0]?.startTime) || now;
     if (since === now) host.querySelector(".bp")?.classList.add("bp-wait");
     // Not later: after Back, Chromium looks the picker up by its name as soon as it is made.
-    for (const box of boxes()) if (box.name && !box.hasAttribute("form")) host.name ||= box.name;
+    for (const box of boxes()) if (box.matches(PAGE_FIELD)) host.name ||= box.name;
     slot = create("first", new DocumentFragment(), "slot");
     picker.view?.shadow.root.prepend(slot);
     picker.view?.shadow.addStyles(css);

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { lateReply } from "../support/late-reply.ts";
 import { expect, numbered, test, underBothPainters } from "../support/picker-page.ts";
 import { jpegCard, plainImage, plainSvg, QUARTERS, quartersIn, svgCard } from "../support/pictures.ts";
@@ -8,8 +9,17 @@ const withImages = (images) => ({
   items: Object.entries(images).map(([id, image]) => ({ id, label: ".", image })),
 });
 
+/** Chosen pictures keep their size and pan the box. These are small enough to be in view all at once. */
+const small = (images) => ({ ...withImages(images), layout: { size: 76 } });
+
+/** One pixel that is red for 20 ms, and then blue for good. */
+const RED_THEN_BLUE = Buffer.from(
+  `47494638396101000100800000ff00000000ff${["44", "4c"].map((pixel) => `21f90400020000002c0000000001000100000202${pixel}0100`).join("")}3b`,
+  "hex",
+);
+
 async function expectCards(picker, images) {
-  await picker.set(withImages(images));
+  await picker.set(small(images));
   await picker.assign({ value: Object.keys(images) });
   await picker.shows((shot, bubbles) => {
     for (const id of Object.keys(images)) expect(quartersIn(shot, bubbles[id]), id).toEqual(QUARTERS);
@@ -37,9 +47,24 @@ underBothPainters((renderer) => {
     expect(await picker.get("activeRenderer")).toBe(renderer);
   });
 
+  test("an animated picture stands still, as an image and as an icon", async ({ picker, page, site }) => {
+    const address = site.add("animation", RED_THEN_BLUE, { "content-type": "image/gif" });
+    const items = [
+      { id: "A", label: ".", image: address },
+      { id: "B", label: ".", icon: address },
+    ];
+    const wrap = (tag) => `${tag}<img src="${address}" style="position:fixed;left:440px;top:0;width:40px">`;
+    await picker.open({ items, theme: { ...theme, showImages: "always" } }, { wrap });
+    await expect.poll(() => page.locator("form > img").evaluate((image) => image.complete)).toBe(true);
+    await picker.shows((shot, { A, B }) => {
+      expect(shot.pixel(460, 20), "the page's own copy has moved on").toEqual([0, 0, 255]);
+      expect([shot.colorIn(A), shot.count("red", B) > 300, shot.count("blue", B)]).toEqual(["red", true, 0]);
+    });
+  });
+
   test("slow and missing images leave the colour, and the picker works at once", async ({ picker, site }) => {
     const slow = lateReply(site, "slow.svg", plainSvg("lime"), { "content-type": "image/svg+xml" });
-    await picker.open(withImages({ slow: slow.url, missing: "missing.png", broken: site.add("broken.png", "text") }));
+    await picker.open(small({ slow: slow.url, missing: "missing.png", broken: site.add("broken.png", "text") }));
     await picker.tap("slow", "missing", "broken");
     const errors = await picker.heard("error", 2);
     expect(errors.map(({ path, fatal }) => `${path} ${fatal}`)).toEqual([
@@ -126,9 +151,63 @@ test("an image is relative to where the page was when it set the config", async 
   await picker.shows((shot, { A }) => expect(shot.colorIn(A)).toBe("lime"));
 });
 
-test("an image is not fetched until it is needed", async ({ picker, page, site }) => {
-  await picker.open(withImages({ A: site.add("a.svg", plainSvg("lime")), B: site.add("b.svg", plainSvg("red")) }));
-  await picker.call("select", "A");
-  await picker.shows((shot, { A }) => expect(shot.colorIn(A)).toBe("lime"));
-  expect((await page.requests()).map((request) => request.url())).not.toContain(site.url("b.svg"));
+test.describe("fetching ahead", () => {
+  const served = (site, ids, body = plainSvg("lime")) =>
+    withImages(Object.fromEntries(ids.map((id) => [id, site.add(`${id}.svg`, body)])));
+  const fetched = (page) =>
+    page.evaluate(() =>
+      performance.getEntriesByType("resource").flatMap(({ name }) => name.match(/\w+(?=\.svg)/) ?? []),
+    );
+  /** Several rounds of a frame and an idle moment, in each of which one more fetch could start. */
+  const idle = (page) =>
+    page.evaluate(async () => {
+      for (let round = 0; round < 8; round++)
+        await new Promise((done) => requestAnimationFrame(() => requestIdleCallback(done)));
+    });
+
+  test("the pictures in view are there at the tap, even past a broken one", async ({ picker, page, site }) => {
+    const { items } = served(site, ["A", "B"]);
+    await picker.open({ theme, items: [{ label: "Broken", image: "missing.png" }, ...items] });
+    await expect.poll(() => fetched(page)).toEqual(["A", "B"]);
+    await page.context().setOffline(true);
+    await picker.call("select", "B");
+    await picker.shows((shot, { A, B }) => expect([shot.colorIn(A), shot.colorIn(B)]).toEqual(["cyan", "lime"]));
+  });
+
+  test("it leaves out what is beyond the view", async ({ picker, page, site }) => {
+    await picker.open({ ...served(site, numbered(30)), layout: { size: 130 } });
+    const inView = (await picker.bubbles()).filter(({ x, radius }) => x - radius < 400).map(({ id }) => id);
+    expect(inView.length).toBeLessThan(12);
+    await expect.poll(() => fetched(page)).toEqual(inView);
+    await idle(page);
+    expect(await fetched(page)).toEqual(inView);
+  });
+
+  test("it stops after 2 MB, and a choice still fetches its own", async ({ picker, page, site }) => {
+    const heavy = `${plainSvg("lime")}<!--${randomBytes(800_000).toString("base64")}-->`;
+    await picker.open(served(site, numbered(5), heavy));
+    await expect.poll(() => fetched(page)).toEqual(numbered(2));
+    await idle(page);
+    expect(await fetched(page)).toEqual(numbered(2));
+    await picker.call("select", "n4");
+    await picker.shows((shot, { n4 }) => expect(shot.colorIn(n4)).toBe("lime"));
+  });
+
+  test("it waits until the page has loaded", async ({ picker, page, site }) => {
+    const hero = lateReply(site, "hero.png", "", {});
+    await picker.open(served(site, ["A"]), { wrap: (tag) => `${tag}<img src="${hero.url}">` });
+    await idle(page);
+    expect(await fetched(page)).toEqual([]);
+    hero.release();
+    await expect.poll(() => fetched(page)).toEqual(["A"]);
+  });
+
+  test("a visitor who saves data fetches only what they choose", async ({ picker, page, site }) => {
+    await page.addInitScript(() => Object.defineProperty(navigator.connection, "saveData", { value: true }));
+    await picker.open(served(site, ["A", "B"]));
+    await picker.call("select", "B");
+    await picker.shows((shot, { B }) => expect(shot.colorIn(B)).toBe("lime"));
+    await idle(page);
+    expect(await fetched(page)).toEqual(["B"]);
+  });
 });

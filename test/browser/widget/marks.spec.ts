@@ -97,6 +97,24 @@ underBothPainters(() => {
     await expectLabel(true);
   });
 
+  test("a logo with a hidden label stays clean under the pointer and the focus", async ({ picker, page }) => {
+    const logo = { label: "Acme", image: plainImage("lime"), imageFit: "contain", imageLabel: "hidden" };
+    await picker.open({ items: [logo], theme: { palette: ["white"], textColor: "blue", showImages: "always" } });
+    const expectClean = () =>
+      picker.shows((shot, { Acme }) => {
+        const inside = { ...Acme, radius: Acme.radius - 6 };
+        expect([shot.colorIn(Acme), shot.count(([, green]) => green < 230, inside)]).toEqual(["lime", 0]);
+      });
+    await expectClean();
+    const { x, y } = await picker.bubble("Acme");
+    await page.mouse.move(x, y);
+    await picker.rest();
+    await expectClean();
+    await picker.press("Tab");
+    await picker.rest();
+    await expectClean();
+  });
+
   test("love turns the check into a heart, and shows even with no mark", async ({ picker }) => {
     await picker.open(twoLevels("both"), { box: [480, 400], css: "body{background:lime}" });
     await expectMarks(picker, {

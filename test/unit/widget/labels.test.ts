@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { diameterFor, fitLabel, ICON_ROOM, LINE_HEIGHT } from "../../../widget/core/labels/fit-label.ts";
+import { diameterFor, fitLabel, ICON_ROOM, LINE_HEIGHT, NOTE_SIZE } from "../../../widget/core/labels/fit-label.ts";
 import { splitWord } from "../../../widget/core/labels/hyphenate.ts";
 import { graphemes, isRightToLeft, words } from "../../../widget/core/labels/segment.ts";
+import { AT_FOOT, dropOf, LEAST_FOOT } from "../../../widget/features/pictures/foot.ts";
 import { countries, LANGUAGES } from "./countries.ts";
 
 const FAMILY = "👩‍👩‍👧‍👦";
@@ -167,22 +168,25 @@ test("a figure is kept on a bubble so small that its label is cut", () => {
   }
 });
 
-test("on a picture, a label is whole, readable and inside the circle, and a name is below the middle", () => {
-  const check = (text, spare) => {
-    const label = { text, icon: undefined, minFontSize: 12 };
-    const diameter = Math.max(diameterFor(label, 600, measure), diameterFor(label, 600, measure, true)) + spare;
-    const { lines, fontSize, drop } = fitLabel(
-      { ...label, diameter, fontScale: 1, yields: false, foot: true },
-      measure,
-    );
-    const top = drop - (lines.length * fontSize * LINE_HEIGHT) / 2;
-    expect(lines.join(" ")).toBe(text);
+test("on a picture, a label and its caption are whole, readable, inside the circle and in its lowest two fifths", () => {
+  const check = (text, caption, spare) => {
+    const label = { text, caption, minFontSize: 12 };
+    const diameter = diameterFor({ ...label, ...LEAST_FOOT }, 2048, measure) + spare;
+    const fit = fitLabel({ ...label, ...AT_FOOT, diameter, fontScale: 1, yields: false }, measure);
+    const { lines, notes, fontSize } = fit;
+    const rows = [...lines, ...notes];
+    const top = dropOf(fit, diameter, measure) - (rows.length * fontSize * LINE_HEIGHT) / 2;
+    expect([lines.join(" "), notes.join(" ")]).toEqual([text, caption ?? ""]);
     expect(fontSize).toBeGreaterThanOrEqual(12);
-    if (text.length < 20) expect(top).toBeGreaterThan(diameter * 0.04);
-    lines.forEach((line, index) => {
+    expect(top).toBeGreaterThan(diameter * 0.139);
+    rows.forEach((row, index) => {
+      const width = measure(row) * fontSize * (index < lines.length ? 1 : NOTE_SIZE);
       const bottom = top + ((index + 0.5) * LINE_HEIGHT + 0.4) * fontSize;
-      expect(Math.hypot((measure(line) * fontSize) / 2, bottom)).toBeLessThan(diameter * 0.465);
+      expect(Math.hypot(width / 2, bottom)).toBeLessThan(diameter * 0.475);
     });
   };
-  fc.assert(fc.property(phrases, fc.nat(150), check), { seed: 1, numRuns: 300 });
+  fc.assert(fc.property(phrases, fc.option(phrases, { nil: undefined }), fc.nat(150), check), {
+    seed: 1,
+    numRuns: 400,
+  });
 });

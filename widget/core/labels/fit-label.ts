@@ -8,22 +8,20 @@ export const LINE_HEIGHT = 1.16;
 export const ICON_ROOM = 1.12;
 /** The largest that a caption or a tally is, as a factor on the label's size. */
 export const NOTE_SIZE = 0.92;
-/** The share of the radius that text may use: in the middle, and at the foot of a picture. */
+/** The share of the radius that text in the middle may use. */
 const INNER = 0.87;
-const FOOT_INNER = 0.92;
 /** The share of the diameter that a block in the middle may be tall, which leaves room for the check mark. */
 const TALLEST = 0.62;
-/** In radii below the middle: where a block at the foot may start, best first, and where it must end. */
-const FOOT_TOPS = [0.4, 0.25, 0.1];
-const FOOT_END = 0.84;
-/** In font sizes: the widest bubble that a label asks for in order to stand at the foot, and a parent's tally. */
-const WIDEST_FOR_FOOT = 13;
-const TALLY_WIDTH = 3.9;
+/** In font sizes. */
+export const TALLY_WIDTH = 3.9;
 /**
- * The widest that a word may be, in font sizes, at each shadow of making a label fit. The first holds about 19 letters,
+ * The widest that a word may be, in font sizes, at each stage of making a label fit. The first holds about 19 letters,
  * and takes a bubble of ordinary size. The others are for a box, or a size that is set, with no room for that.
  */
 const WORD_LIMITS = [11.5, 8, 5.5, 3.5];
+
+/** The width of each of `count` lines in some part of a bubble, in font sizes; undefined when they are too tall. */
+export type Place = (diameter: number, size: number, count: number) => number[] | undefined;
 
 export interface LabelText {
   text: string;
@@ -32,8 +30,8 @@ export interface LabelText {
   caption?: string;
   /** Keeps a last line for the number of items that a parent holds. */
   tallied?: boolean;
-  /** Set where it will stand at the foot of a bubble that has grown by this factor. */
-  footGrowth?: number;
+  /** Where it would rather stand than in the middle, best first. Its words stay whole there. */
+  places?: Place[];
 }
 
 export interface LabelRequest extends LabelText {
@@ -42,8 +40,8 @@ export interface LabelRequest extends LabelText {
   fontScale: number;
   /** The bubble's size is set and will not give way, so the text may go below `minFontSize`. */
   yields: boolean;
-  /** It stands on a picture, as low as it can. */
-  foot?: boolean;
+  /** Factor on the size that the text would have. */
+  modesty?: number;
 }
 
 /** Text that no line breaks within. Widths are in font sizes. */
@@ -84,32 +82,27 @@ const allPieces = ({ text, caption, tallied }: LabelText, measure: Measure, wide
   ...(tallied ? [{ text: "", width: 0, endWidth: TALLY_WIDTH, small: true }] : []),
 ];
 
-const otherLeg = (hypotenuse: number, leg: number): number => Math.sqrt(Math.max(hypotenuse ** 2 - leg ** 2, 0));
+export const otherLeg = (hypotenuse: number, leg: number): number => Math.sqrt(Math.max(hypotenuse ** 2 - leg ** 2, 0));
 
 /** An icon follows the bubble, and gives way with the text. */
 const iconSizeAt = (icon: LabelText["icon"], diameter: number, size: number): number =>
   icon ? Math.min(diameter * 0.28, size * 2.1) : 0;
 
-/** The width of each of `count` lines, in font sizes; undefined when they are too tall. Without `footTop` they are centred. */
-function lineWidths(
-  icon: LabelText["icon"],
-  diameter: number,
-  size: number,
-  count: number,
-  footTop = 0,
-): number[] | undefined {
-  const radius = diameter / 2;
-  const iconRoom = iconSizeAt(icon, diameter, size) * ICON_ROOM;
-  const height = count * size * LINE_HEIGHT + iconRoom;
-  if (footTop ? height > (FOOT_END - footTop) * radius : count > 1 && height > diameter * TALLEST) return;
-  const top = footTop * radius || (icon === "above" ? iconRoom : 0) - height / 2;
-  const widths: number[] = [];
-  for (let line = 0; line < count; line++) {
-    const farEdge = Math.abs(top + (line + 0.5) * size * LINE_HEIGHT) + size * 0.4;
-    widths.push((2 * otherLeg(radius * (footTop ? FOOT_INNER : INNER), farEdge)) / size);
-  }
-  return widths;
-}
+/** The widths of lines that start at `top`, below the middle, and keep within this radius. */
+export const chords = (radius: number, top: number, size: number, count: number): number[] =>
+  Array.from(
+    { length: count },
+    (_, line) => (2 * otherLeg(radius, Math.abs(top + (line + 0.5) * size * LINE_HEIGHT) + size * 0.4)) / size,
+  );
+
+const middleWith =
+  (icon: LabelText["icon"]): Place =>
+  (diameter, size, count) => {
+    const iconRoom = iconSizeAt(icon, diameter, size) * ICON_ROOM;
+    const height = count * size * LINE_HEIGHT + iconRoom;
+    if (count > 1 && height > diameter * TALLEST) return;
+    return chords((diameter / 2) * INNER, (icon === "above" ? iconRoom : 0) - height / 2, size, count);
+  };
 
 /** Fills each line to a share of its width, and leaves a piece for each later line. Returns where each line ends. */
 function flow(pieces: Piece[], widths: number[], share = 1): number[] {
@@ -132,31 +125,21 @@ const linesOf = (pieces: Piece[], ends: number[]): string[] =>
 const textOf = (pieces: Piece[]): string => pieces.map(({ text }) => text).join("");
 
 /** The widths of the fewest lines that hold the pieces. */
-function roomFor(
-  pieces: Piece[],
-  icon: LabelText["icon"],
-  diameter: number,
-  size: number,
-  footTop?: number,
-): number[] | undefined {
+function roomFor(pieces: Piece[], place: Place, diameter: number, size: number): number[] | undefined {
   for (let count = 1; count <= pieces.length; count++) {
-    const widths = lineWidths(icon, diameter, size, count, footTop);
+    const widths = place(diameter, size, count);
     if (!widths || holdsAll(pieces, flow(pieces, widths))) return widths;
   }
 }
 
-/**
- * The least diameter, up to `most`, in which `fitLabel` shows the whole label at `minFontSize`. With `foot` it is at
- * the foot, as far as a bubble of ordinary size allows.
- */
-export function diameterFor(label: LabelText, most: number, measure: Measure, foot?: boolean): number {
-  const { icon, minFontSize } = label;
-  if (foot) most = Math.min(most, minFontSize * WIDEST_FOR_FOOT);
+/** The least diameter, up to `most`, in which `fitLabel` shows the whole label at `minFontSize`, in its best place. */
+export function diameterFor(label: LabelText, most: number, measure: Measure): number {
+  const { icon, minFontSize, places } = label;
   for (const widest of WORD_LIMITS) {
-    const pieces = allPieces(label, measure, foot ? undefined : widest);
+    const pieces = allPieces(label, measure, places ? undefined : widest);
     if (pieces.length === 0) return 0;
     const tooSmall = (diameter: number): boolean =>
-      !roomFor(pieces, foot ? undefined : icon, diameter, minFontSize, foot ? FOOT_TOPS[1] : 0);
+      !roomFor(pieces, places?.[0] ?? middleWith(icon), diameter, minFontSize);
     if (!tooSmall(most)) return Math.min(Math.ceil(largestWhere(tooSmall, 0, most, 0.5) + 0.5), most);
   }
   return most;
@@ -164,30 +147,23 @@ export function diameterFor(label: LabelText, most: number, measure: Measure, fo
 
 /** Wraps and shrinks a label to its circle. Words are split, and then cut, only where no readable size fits. */
 export function fitLabel(request: LabelRequest, measure: Measure): LabelFit {
-  const { text, caption, tallied, diameter, fontScale, minFontSize, yields, foot } = request;
-  // The picture takes the icon's place.
-  const icon = foot ? undefined : request.icon;
-  const natural = Math.min(5.5 + diameter * 0.098, diameter * 0.24) * fontScale * (foot ? 0.82 : 1);
+  const { text, caption, tallied, icon, diameter, fontScale, minFontSize, yields, places = [], modesty = 1 } = request;
+  const middle = middleWith(icon);
+  const natural = Math.min(5.5 + diameter * 0.098, diameter * 0.24) * fontScale * modesty;
   const ideal = Math.max(natural, yields ? Math.min(minFontSize, diameter * 0.24) : minFontSize);
   const readable = Math.min(minFontSize, ideal);
   const smallest = yields ? Math.min(clamp(diameter / 5, 6, 9), readable) : readable;
-  const fitOf = (lines: string[], notes: string[], fontSize: number, cut = false): LabelFit => {
-    const rows = [...lines, ...notes];
-    const half = (rows.length * LINE_HEIGHT) / 2;
-    // How far each row could sink before a corner of it leaves the circle.
-    const drops = rows.map((row, index) => {
-      const width = row ? measure(row) * (index < lines.length ? 1 : NOTE_SIZE) : TALLY_WIDTH;
-      const bottom = (index + 0.5) * LINE_HEIGHT + 0.4 - half;
-      return otherLeg((diameter / 2) * FOOT_INNER, (width * fontSize) / 2) - bottom * fontSize;
-    });
-    // A little above the lowest place, where it would look squeezed.
-    const drop = foot ? Math.max(Math.min(...drops, diameter * 0.39 - half * fontSize), 0) : 0;
-    return { lines, notes, fontSize, iconSize: iconSizeAt(icon, diameter, fontSize), cut, drop };
-  };
+  const fitOf = (lines: string[], notes: string[], fontSize: number, cut = false): LabelFit => ({
+    lines,
+    notes,
+    fontSize,
+    iconSize: iconSizeAt(icon, diameter, fontSize),
+    cut,
+  });
 
-  const shrinkToFit = (pieces: Piece[], from: number, to: number, footTop?: number): LabelFit | undefined => {
+  const shrinkToFit = (pieces: Piece[], from: number, to: number, place = middle): LabelFit | undefined => {
     for (let size = from; ; size = Math.max(size * 0.94, to)) {
-      const widths = roomFor(pieces, icon, diameter, size, footTop);
+      const widths = roomFor(pieces, place, diameter, size);
       if (widths) {
         // The narrowest measure that still fits gives the most even lines.
         let share = 1;
@@ -202,7 +178,7 @@ export function fitLabel(request: LabelRequest, measure: Measure): LabelFit {
 
   const whole = allPieces(request, measure);
   let fit = whole.length > 0 ? undefined : fitOf([], [], ideal);
-  for (const footTop of [...(foot ? FOOT_TOPS : []), 0]) fit ??= shrinkToFit(whole, ideal, readable, footTop);
+  for (const place of [...places, middle]) fit ??= shrinkToFit(whole, ideal, readable, place);
   for (const widest of WORD_LIMITS) {
     // One word is better a little smaller than split.
     const least = yields && whole.length === 1 && widest === WORD_LIMITS[0] ? smallest * 0.9 : smallest;
@@ -221,8 +197,8 @@ export function fitLabel(request: LabelRequest, measure: Measure): LabelFit {
     return measure(endingLine(whole)) > room ? `${endingLine(start)}…` : endingLine(whole);
   };
   let count = 1;
-  while (lineWidths(icon, diameter, smallest, count + 1)) count++;
-  const widths = lineWidths(icon, diameter, smallest, count) as number[];
+  while (middle(diameter, smallest, count + 1)) count++;
+  const widths = middle(diameter, smallest, count) as number[];
   const noteWidths = widths.splice(Math.max(count - notes.length, 1));
   const pieces = piecesOf(text, measure, Math.max(Math.min(...widths) - measure("-"), 1));
   const room = widths.pop() as number;

@@ -9,7 +9,15 @@ import { clamp } from "../physics/numbers.ts";
 import type { Demand } from "../physics/proportions.ts";
 import type { Label, LabelFit } from "../scene/label.ts";
 import type { Sprite } from "../scene/sprite.ts";
-import { diameterFor, fitLabel, ICON_ROOM, type LabelText, LINE_HEIGHT, NOTE_SIZE } from "./fit-label.ts";
+import {
+  diameterFor,
+  fitLabel,
+  ICON_ROOM,
+  type LabelRequest,
+  type LabelText,
+  LINE_HEIGHT,
+  NOTE_SIZE,
+} from "./fit-label.ts";
 import type { Measure } from "./hyphenate.ts";
 import { isRightToLeft } from "./segment.ts";
 
@@ -27,17 +35,23 @@ export interface PageText {
   textScale: number;
 }
 
+/** How a label is set when it leaves the middle. */
+export type Aside = Pick<LabelRequest, "places" | "icon" | "modesty">;
+
 /** How a feature adds to a label. */
 export interface LabelHooks {
   /** Says what else the label must have room for. */
   text?(text: LabelText, item: Item, theme: Settings["theme"]): void;
-  /** Whether the label stands at the foot of its bubble now. */
-  atFoot?(sprite: Sprite): unknown;
+  /** A resting diameter that it needs for a label that will stand aside. `needFor` measures that label. */
+  need?(item: Item, theme: Settings["theme"], needFor: (aside: Aside) => number): number;
+  /** Says so while the label stands aside. */
+  aside?(sprite: Sprite): Aside | undefined;
   /** Completes a label that has just been set. Whatever it changes must change the label's `key`. */
   label?(label: Label, sprite: Sprite, measure: Measure): void;
 }
 
-const keyOf = ({ text, caption, icon, tallied }: LabelText): string => `${icon}${tallied}${caption}\0${text}`;
+const keyOf = ({ text, caption, icon, tallied, places }: LabelText): string =>
+  `${!places}${icon}${tallied}${caption}\0${text}`;
 
 /** Measures and fits the labels of one picker in its font, each once. */
 export class Typesetter {
@@ -93,24 +107,26 @@ export class Typesetter {
       const border = 2 * (item.borderWidth ?? theme.borderWidth);
       const most = Math.max(largestIn(box, layout.gap) - border, 1);
       const text = this.#textOf(item);
-      const needIn = (room: number, foot?: boolean): number =>
-        this.#needs.of(`${room}${foot}${keyOf(text)}`, () => diameterFor(text, room, this.#measure, foot));
-      need = needIn(ANY_BOX);
-      if (need > most) need = needIn(most);
-      if (text.footGrowth) need = clamp(needIn(ANY_BOX, true) / text.footGrowth, need, most);
+      const needFor = (aside?: Aside, room = ANY_BOX): number => {
+        const label = { ...text, ...aside };
+        return this.#needs.of(room + keyOf(label), () => diameterFor(label, room, this.#measure));
+      };
+      need = needFor();
+      if (need > most) need = needFor(undefined, most);
+      for (const hooks of this.#hooks) need = clamp(hooks.need?.(item, theme, needFor) ?? 0, need, most);
       need += border;
     }
     return { size: item.size ?? DEFAULTS.item.size, sized: item.size !== undefined, need, growth: 1 };
   }
 
   /** How an item's label is set in a bubble of this diameter. */
-  fitOf(item: Item, outer: number, foot?: boolean): LabelFit {
+  fitOf(item: Item, outer: number, aside?: Aside): LabelFit {
     const { theme } = this.#settings;
     const diameter = Math.max(Math.round(outer - 2 * (item.borderWidth ?? theme.borderWidth)), 4);
     const fontScale = (item.fontScale ?? theme.fontScale) * this.#page.textScale;
-    const text = this.#textOf(item);
-    return this.#fits.of(`${diameter} ${fontScale}${foot}${keyOf(text)}`, () =>
-      fitLabel({ ...text, diameter, fontScale, foot, yields: this.#yields }, this.#measure),
+    const text = { ...this.#textOf(item), ...aside };
+    return this.#fits.of(`${diameter} ${fontScale}${keyOf(text)}`, () =>
+      fitLabel({ ...text, diameter, fontScale, yields: this.#yields }, this.#measure),
     );
   }
 
@@ -127,21 +143,21 @@ export class Typesetter {
       diameter - (chosen && look.ring ? 2 * ringRoom(diameter) : 0),
       Math.min(restingDiameter, diameter),
     );
-    const foot = this.#hooks.some((hooks) => hooks.atFoot?.(sprite));
+    const [aside] = this.#hooks.flatMap((hooks) => hooks.aside?.(sprite) ?? []);
     // A label keeps its line breaks as it grows, unless the room lets more of it show.
     const resting = this.fitOf(face, restingDiameter);
-    const fit = foot || resting.cut ? this.fitOf(face, room, foot) : resting;
+    const fit = aside || resting.cut ? this.fitOf(face, room, aside) : resting;
     const scale = fit === resting ? room / restingDiameter : 1;
     const fontSize = fit.fontSize * scale;
     const iconSize = fit.iconSize * scale;
     const noteSize = clamp(minFontSize * this.#page.textScale, fontSize * 0.84, fontSize) * NOTE_SIZE;
-    const { lines, notes, drop } = fit;
+    const { lines, notes } = fit;
     const height = (lines.length + notes.length) * fontSize * LINE_HEIGHT + iconSize * ICON_ROOM;
     const { ink, ground } = look.tones[+chosen] as Tone;
     const iconBelow = look.iconPosition === "below";
     sprite.label = {
       ...fit,
-      key: `${[this.#edition, diameter, fontSize, iconSize, drop, ink, iconBelow]} ${[...lines, "", ...notes].join("\n")}`,
+      key: `${[this.#edition, diameter, fontSize, iconSize, ink, iconBelow]} ${[...lines, "", ...notes].join("\n")}`,
       face,
       diameter,
       fontSize,

@@ -5,8 +5,6 @@ export interface LabelFit {
   lines: string[];
   /** The smaller lines below: the caption's, and an empty one that keeps room for a parent's tally. */
   notes: string[];
-  /** How far below the bubble's middle the label's middle stands on a picture. */
-  drop: number;
   fontSize: number;
   /** 0 without an icon. */
   iconSize: number;

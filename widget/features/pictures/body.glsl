@@ -6,7 +6,7 @@ if (vImage.w > 0.0) {
   vec2 plate = words + size * vec2(0.02, -0.015);
   float corner = min(plate.y, size * 0.11);
   float covered = vMarks.y > 0.0
-    ? smoothstep(-0.18, 0.04, (point.y - vMarks.y + words.y) / size)
+    ? smoothstep(-0.08, 0.045, (point.y - vMarks.y + words.y) / size)
     : inside(length(max(abs(point) - plate + corner, 0.0)) - corner);
   color = over(vGround * vMarks.w * covered, over(photo * vImage.w, color));
 }

@@ -2,6 +2,7 @@ import { problem } from "../../../schema/problem.ts";
 import type { Feature, Picker } from "../../core/feature.ts";
 import { BLACK, withAlpha } from "../../core/look/color.ts";
 import { approach, FADE_TIME } from "../../core/scene/sprite.ts";
+import { holdSizes } from "./held-sizes.ts";
 import { pictureLabels, pictureMarks } from "./layout.ts";
 import { byCss, byWebgl } from "./painting.ts";
 import css from "./pictures.css?inline";
@@ -21,7 +22,7 @@ export function pictures(picker: Picker): Feature {
   return {
     ...pictureLabels,
     ...pictureMarks((sprite) => sprite === picker.view?.scene.focused),
-    ...byCss,
+    ...byCss(store),
     ...byWebgl(store),
     styles: css,
     loaded: () =>
@@ -35,9 +36,12 @@ export function pictures(picker: Picker): Feature {
       look.tint = withAlpha(tint ?? BLACK, tint ? tint[3] * strength : 0);
       look.imageOpacity = tint ? 1 : 1 - strength;
     },
+    connect: (signal) => addEventListener("load", () => picker.view?.wake(), { signal }),
+    arrange: (scene) => holdSizes(scene, choices.settings.layout),
     dress: (sprite) => store.attach(sprite),
     paint(sprites, { hovered, focused }) {
       for (const sprite of sprites) store.request(sprite, sprite === hovered || sprite === focused);
+      store.fetchAhead(sprites);
     },
     fade(sprite, seconds) {
       const { imageFade = 0 } = sprite;

@@ -3,11 +3,12 @@ import { DEFAULTS } from "../../../schema/defaults.ts";
 import { isIconUrl } from "../../../schema/urls.ts";
 import type { LabelHooks } from "../../core/labels/typesetter.ts";
 import { toned, WHITE } from "../../core/look/color.ts";
-import type { Inks, Tone } from "../../core/look/look.ts";
+import { type Inks, ringRoom, type Tone } from "../../core/look/look.ts";
 import { type MarkHooks, marginOf } from "../../core/paint/marks.ts";
 import { clamp, largestWhere, length, mix } from "../../core/physics/numbers.ts";
 import type { Label } from "../../core/scene/label.ts";
 import type { Sprite } from "../../core/scene/sprite.ts";
+import { AT_FOOT, dropOf, LEAST_FOOT } from "./foot.ts";
 import type { Picture } from "./picture.ts";
 import { aspectOf, showsImage } from "./pictures.ts";
 
@@ -23,23 +24,33 @@ export const inksOnPicture = ({ hue, givenInk: ink = WHITE }: Tone): Inks => ({
   ground: toned(hue, [ink], 7, SCRIM),
 });
 
+const isAtFoot = (sprite: Sprite): boolean => showsImage(sprite) && sprite.look.imageLabel !== "center";
+
 export const pictureLabels: LabelHooks = {
   text(text, item, theme) {
-    const { iconPosition, imageLabel, showImages, selectedScale } = { ...theme, ...item } as typeof theme;
-    if (item.icon) text.icon = iconPosition;
-    // A picture that waits for the choice shows in the grown bubble.
-    if (item.image && imageLabel === "bottom") text.footGrowth = showImages === "always" ? 1 : selectedScale;
+    if (item.icon) text.icon = item.iconPosition ?? theme.iconPosition;
   },
-  atFoot: (sprite) => showsImage(sprite) && sprite.look.imageLabel !== "center",
-  label(label, sprite) {
+  need(item, theme, needFor) {
+    const { imageLabel, showImages, selectedScale } = { ...theme, ...item } as typeof theme;
+    if (!item.image || imageLabel !== "bottom") return 0;
+    const need = needFor(LEAST_FOOT);
+    // A picture that waits for the choice shows in the grown bubble, inside its ring.
+    return Math.max(showImages === "always" ? need : 0, (need + 2 * ringRoom(Infinity)) / selectedScale);
+  },
+  aside: (sprite) => (isAtFoot(sprite) ? AT_FOOT : undefined),
+  label(label, sprite, measure) {
     const { look, image } = sprite;
+    const { diameter } = label;
+    const rim = look.borderWidth + (sprite.chosen && look.ring ? ringRoom(diameter) : 0);
+    const drop = isAtFoot(sprite) ? dropOf(label, diameter - 2 * rim, measure) : 0;
+    label.drop = drop;
     const icon = label.iconSize ? label.face.icon : undefined;
     const isUnder = look.imageFit === "contain" && look.imageLabel === "bottom";
-    label.floor = isUnder ? Math.max((label.drop - label.height / 2) / label.diameter, 0) : 0;
+    label.floor = isUnder ? Math.max((drop - label.height / 2) / diameter, 0) : 0;
     if (showsImage(sprite) && !label.floor) Object.assign(label, inksOnPicture(look.tones[+sprite.chosen] as Tone));
     if (icon && !isIconUrl(icon)) label.emoji = icon;
     if (icon && sprite.icon?.loaded) label.icon = sprite.icon;
-    label.key += [label.ink, label.emoji, label.icon?.id, image?.loaded && image.id];
+    label.key += [drop, label.ink, label.emoji, label.icon?.id, image?.loaded && image.id];
   },
 };
 
@@ -48,8 +59,10 @@ export const pictureMarks = (isFocused: (sprite: Sprite) => boolean): MarkHooks 
   mark(marks, sprite, label) {
     const { look, selection, hover, imageFade = 0 } = sprite;
     marks.image = imageFade;
-    marks.drop = label.drop * imageFade;
-    marks.words = look.imageLabel === "hidden" && !isFocused(sprite) ? Math.max(1 - imageFade, hover) : 1;
+    marks.drop = (label.drop as number) * imageFade;
+    // A whole picture with no label is a logo, which says the name itself.
+    const asked = look.imageFit === "cover" ? Math.max(hover, +isFocused(sprite)) : 0;
+    marks.words = look.imageLabel === "hidden" ? Math.max(1 - imageFade, asked) : 1;
     marks.scrim = label.floor ? 0 : SCRIM * imageFade * marks.words;
     // On a dark page, a faint line keeps the shaded foot of a picture from melting away.
     marks.ring ||= +look.onDark * marks.scrim * 0.5;

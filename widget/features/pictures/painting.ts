@@ -1,22 +1,32 @@
 import { create } from "../../core/dom/create.ts";
 import type { Feature } from "../../core/feature.ts";
 import { type Rgba, toCss } from "../../core/look/color.ts";
-import { setFont } from "../../core/look/scratch-canvas.ts";
+import { scratchCanvas, setFont } from "../../core/look/scratch-canvas.ts";
 import type { FaceHooks } from "../../core/paint/css-painter.ts";
 import body from "./body.glsl?raw";
 import { placePicture } from "./layout.ts";
+import type { Picture } from "./picture.ts";
 import { aspectOf, drawPicture, type Pictures, showsImage, wantsImage } from "./pictures.ts";
 
 /** As pictures.css has it. */
 const EMOJI_SIZE = 0.86;
 
-function copyOf(image: HTMLImageElement, parent: HTMLElement): HTMLImageElement {
-  const copy = parent.appendChild(image.cloneNode() as HTMLImageElement);
-  copy.alt = "";
-  return copy;
+/** These are left to the browser: one cannot move, and the other is sharp at any size. */
+const JPEG_OR_SVG = /^data:image\/(jpeg|svg)|\.(jpe?g|svg)\b/i;
+
+/** A picture that could be animated is drawn on a canvas, so that it stands still as it does under WebGL. */
+function show(pictures: Pictures, picture: Picture, parent: HTMLElement, height: number): HTMLElement {
+  const { image, foreign } = picture;
+  height = Math.ceil(height * Math.max(devicePixelRatio, 2));
+  if (foreign || JPEG_OR_SVG.test(image.src) || !pictures.prepare(picture, height))
+    return parent.appendChild(Object.assign(image.cloneNode() as HTMLElement, { alt: "" }));
+  const context = scratchCanvas();
+  const { width } = Object.assign(context.canvas, { height, width: Math.ceil(height * aspectOf(picture)) });
+  drawPicture(context, picture, width / 2, height / 2, height);
+  return parent.appendChild(context.canvas);
 }
 
-export const byCss: FaceHooks = {
+export const byCss = (pictures: Pictures): FaceHooks => ({
   build(text, fill, sprite, label) {
     const { image, look } = sprite;
     if (fill && image?.loaded) {
@@ -24,7 +34,7 @@ export const byCss: FaceHooks = {
       const width = height * aspectOf(image);
       const photo = create("photo", fill);
       photo.style.setProperty("--tint", toCss(look.tint as Rgba));
-      copyOf(image.image, photo).style.cssText =
+      show(pictures, image, photo, height * label.diameter).style.cssText =
         `margin:${(y + 0.5 - height / 2) * 100}% ${(x + 0.5 - width / 2) * 100}%;width:${width * 100}%;height:${height * 100}%;object-fit:${look.imageFit};opacity:${look.imageOpacity}`;
       create(label.drop ? "scrim" : "plate", fill);
     }
@@ -34,9 +44,9 @@ export const byCss: FaceHooks = {
     text.classList.toggle("below", label.iconBelow);
     icon.style.setProperty("--icon", `${label.iconSize}px`);
     icon.textContent = label.emoji ?? "";
-    if (label.icon) copyOf(label.icon.image, icon);
+    if (label.icon) show(pictures, label.icon, icon, label.iconSize);
   },
-};
+});
 
 export const byWebgl = (pictures: Pictures): Feature => ({
   shader: { body },

@@ -11,6 +11,8 @@ declare module "../../core/scene/sprite.ts" {
 
 declare module "../../core/scene/label.ts" {
   interface Label {
+    /** How far below the bubble's middle its own middle stands on a picture. */
+    drop?: number;
     /** Where it starts, in diameters below the middle, if a whole picture stands above it. Otherwise 0. */
     floor?: number;
     emoji?: string;

@@ -7,6 +7,9 @@ import type { Picture } from "./picture.ts";
 /** Above this many pixels, decoding is too slow for the main thread. */
 const LARGE = 1e6;
 const LARGEST_COPY = 1024;
+/** The bytes that a picker may fetch before they are wanted, and the least that one picture counts for. */
+const AHEAD_BYTES = 2e6;
+const LEAST_BYTES = 5e4;
 
 let lastId = 0;
 
@@ -16,6 +19,12 @@ export const showsImage = (sprite: Sprite): boolean => wantsImage(sprite) && Boo
 
 /** Width over height. An SVG whose size the browser does not report counts as square. */
 export const aspectOf = ({ image }: Picture): number => image.naturalWidth / image.naturalHeight || 1;
+
+/** Where another site's server does not say, a photo takes about a byte for every four pixels. */
+function bytesOf({ src, naturalWidth, naturalHeight }: HTMLImageElement): number {
+  const [timing] = performance.getEntriesByName(src) as PerformanceResourceTiming[];
+  return Math.max(timing?.encodedBodySize || (naturalWidth * naturalHeight) / 4, LEAST_BYTES);
+}
 
 /** Draws it whole, centred on a point. */
 export function drawPicture(
@@ -44,12 +53,15 @@ export function drawPicture(
   context.drawImage(source, x - width / 2, y - height / 2, width, height);
 }
 
-/** Loads images and icons when they are first wanted. Nothing waits for them. */
+/** Loads images and icons when they are first wanted, or a little before. Nothing waits for them. */
 export class Pictures {
   readonly #byUrl = new Map<string, Picture>();
   readonly #onChange: () => void;
   readonly #onError: (url: string, path: string) => void;
   #base: string | undefined;
+  #allowance = AHEAD_BYTES;
+  /** The last image that was fetched ahead. */
+  #ahead: HTMLImageElement | undefined;
   /** Large images are decoded in turn, since each takes tens of megabytes for a moment. */
   #decoding: Promise<unknown> = Promise.resolve();
 
@@ -78,6 +90,22 @@ export class Pictures {
     if (item.icon && !sprite.icon && isIconUrl(item.icon)) sprite.icon = this.#get(item.icon, `${path}.icon`);
   }
 
+  /** Fetches the image of one more of these sprites in an idle moment. Its arrival paints a frame, which asks again. */
+  fetchAhead(sprites: Sprite[]): void {
+    const next = sprites.find(({ choice, image, disabled }) => choice.item.image && !image && !disabled);
+    const { connection } = navigator as { connection?: { saveData?: boolean } };
+    if (!next || this.#allowance < 0 || connection?.saveData || document.readyState !== "complete") return;
+    (window.requestIdleCallback ?? setTimeout)(() => {
+      const last = this.#ahead;
+      if (next.image || last?.complete === false) return;
+      if (last) this.#allowance -= bytesOf(last);
+      if (this.#allowance < 0) return;
+      this.request(next, true);
+      this.#ahead = (next.image as Picture | undefined)?.image;
+      this.#onChange();
+    });
+  }
+
   #get(url: string, path: string): Picture {
     const picture = this.#byUrl.get(url) ?? this.#load(url, path);
     this.#byUrl.set(url, picture);
@@ -98,6 +126,7 @@ export class Pictures {
         this.#onChange();
       };
       image.onerror = () => {
+        this.#onChange();
         if (!image.crossOrigin || protocol === "data:") return fail(href);
         // Perhaps only the CORS headers are missing, and CSS can still show it. Even the page's own server may
         // redirect to another.

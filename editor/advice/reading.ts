@@ -15,7 +15,7 @@ const BLOWN_UP = 120;
 /** Pixels of a box that a phone still shows at once. */
 const PHONE_HEIGHT = 640;
 
-const FREE_SIZES = {
+export const FREE_SIZES = {
   label: "Size bubbles for their labels",
   done: "Bubbles now take the size that their labels need.",
   changes: [

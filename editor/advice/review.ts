@@ -27,6 +27,8 @@ const UNCHECKED_ROUTE: Advice = { kind: "config", summary: "Where the choice goe
 export async function reviewOpenPicker(): Promise<Advice[]> {
   const route = hasOwnRoute(config.value) ? await import("../../advice/route.ts").catch(() => undefined) : undefined;
   const base = config.value.extends ? await import("./base.ts").catch(() => undefined) : undefined;
+  const hasImages = rows.value.some(({ item }) => item.image);
+  const captions = hasImages ? await import("./captions.ts").catch(() => undefined) : undefined;
   const whole = config.value;
   forgetPicturesExcept(new Set(picturesOf(whole).keys()));
   return [
@@ -35,6 +37,7 @@ export async function reviewOpenPicker(): Promise<Advice[]> {
     ...checkConfig(whole).problems.map(
       (problem): Advice => ({ kind: "config", summary: "Check the options", mend: plainMessage(problem, whole) }),
     ),
+    ...(captions?.captionAdvice(whole, rows.value.length) ?? []),
     ...review(whole, rows.value, {
       isDarkPage: isDarkPage.value,
       parseColor,

@@ -1,4 +1,5 @@
 // Reads and writes an option: in the config, or in every picked item.
+
 import { batch } from "@preact/signals";
 import { isStandInAddress } from "../../markup/addresses.ts";
 import { idOf } from "../../schema/items.ts";
@@ -12,6 +13,7 @@ import { pickedIds, pickedRows } from "../document/list-state.ts";
 import { marks, setMarks } from "../document/marks.ts";
 import { findOption, type Option } from "../document/options.ts";
 import { valueAt, withValue } from "../document/paths.ts";
+import { withPicture } from "../document/pictures/with-picture.ts";
 import { isDarkPage, pageTone, settings, showsResults } from "../document/preview-page.ts";
 import { mapItems } from "../document/tree-edits.ts";
 import { isPeeking } from "../document/workspace.ts";
@@ -53,6 +55,7 @@ export function readOption(option: Option): Reading {
 }
 
 function withItemValue(item: Item, option: Option, value: unknown): Item {
+  if (option.path === "item.image") return withPicture(item, "image", value);
   if (option.path !== "item.color") return withValue(item, option.key, value);
   const [color, gradient] = typeof value === "string" ? [value] : [undefined, value];
   return withValue(withValue(item, "color", color), "gradient", gradient);

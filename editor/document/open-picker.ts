@@ -16,9 +16,17 @@ export interface NewPicker {
   notes?: Notes;
 }
 
+/** The picker that was open when some slow work began. */
+export interface HeldPicker {
+  isOpen(): boolean;
+  /** For when it has been left. Resolves to a function that opens it, or to undefined if it is gone. */
+  change(to: (config: Config) => Config): Promise<(() => unknown) | undefined>;
+}
+
 export interface Keeper {
   add(config: Config, details: NewPicker): void;
   keepVersion(reason: string): void;
+  holdOpen(): HeldPicker;
 }
 
 export const keeper = signal<Keeper | null>(null);

@@ -5,6 +5,7 @@ import { cardOf, newestReadable, refreshCards } from "./cards.ts";
 import { openContent } from "./content.ts";
 import { FORMAT_KEY, transact } from "./database.ts";
 import { isFromNewerEditor, migrate, oldWorkIn, toPicker } from "./format-1.ts";
+import { holdOpen } from "./hold-open.ts";
 import { lastOpened, takeIdFromAddress } from "./last-opened.ts";
 import { followOtherTabs } from "./other-tabs.ts";
 import { leaveEdits, takeEdits } from "./parting-edits.ts";
@@ -81,7 +82,7 @@ export async function startStorage(): Promise<void> {
   });
   show(withPartingEdits(found ?? starterWork()));
   if (needsClearingWarning()) trouble.value ??= { kind: "may-be-cleared" };
-  keeper.value = { add: addPicker, keepVersion };
+  keeper.value = { add: addPicker, keepVersion, holdOpen };
   effect(() => {
     const work = recordEdits();
     if (work) untracked(() => save(work));

@@ -74,6 +74,8 @@ function mergeItem(mine: Item, theirs: Item, spokenFor: (keyof Item)[], look: Up
       else delete merged[key];
     }
   }
+  // A focal point belongs to the image that it was set on.
+  if (merged.image !== mine.image && !theirs.imageFocus) delete merged.imageFocus;
   const isRecord = (data: unknown): data is object => Object(data) === data && !Array.isArray(data);
   if (isRecord(mine.data) && isRecord(theirs.data)) merged.data = { ...mine.data, ...theirs.data };
   return merged as unknown as Item;

@@ -23,14 +23,15 @@ export function readDataUrl(blob: Blob): Promise<string> {
   });
 }
 
-function encode(context: CanvasRenderingContext2D): string {
+/** A data URL, which keeps any transparency. */
+export function encodePicture(context: CanvasRenderingContext2D, quality: number): string {
   const { canvas } = context;
-  const webp = canvas.toDataURL("image/webp", QUALITY);
+  const webp = canvas.toDataURL("image/webp", quality);
   if (webp.startsWith("data:image/webp")) return webp;
   // A browser without a WebP encoder gives PNG, which is heavy for a photo.
   const { data } = context.getImageData(0, 0, canvas.width, canvas.height);
   const isOpaque = data.every((byte, index) => index % 4 < 3 || byte === 255);
-  return isOpaque ? canvas.toDataURL("image/jpeg", QUALITY) : webp;
+  return isOpaque ? canvas.toDataURL("image/jpeg", quality) : webp;
 }
 
 /** A data URL of the file: upright, no larger than a bubble needs, and without a photo's place and date. */
@@ -46,7 +47,7 @@ export async function scaleDown(file: File, use: PictureUse): Promise<string> {
     const context = canvas.getContext("2d") as CanvasRenderingContext2D;
     context.imageSmoothingQuality = "high";
     context.drawImage(image, 0, 0, width, height);
-    return encode(context);
+    return encodePicture(context, QUALITY);
   } finally {
     URL.revokeObjectURL(image.src);
   }

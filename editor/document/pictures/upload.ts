@@ -1,12 +1,18 @@
 import { count } from "../../../lists/wording.ts";
-import { config, offerUndo } from "../document.ts";
+import type { Config, Entry } from "../../../schema/types.ts";
+import { config, offerUndo, replacement } from "../document.ts";
 import { editItems } from "../item-commands.ts";
 import { revealItems, rows } from "../list-state.ts";
 import { allIds, claimName } from "../naming.ts";
-import { showToast } from "../toasts.ts";
+import type { HeldPicker } from "../open-picker.ts";
+import type { Row } from "../rows.ts";
+import { sizeRefusal } from "../size-limit.ts";
+import { dismissToast, showToast } from "../toasts.ts";
 import { mapItems } from "../tree-edits.ts";
 import { isPeeking } from "../workspace.ts";
+import { labelOfFile, matchFiles } from "./file-names.ts";
 import { type PictureUse, scaleDown } from "./scale-down.ts";
+import { withPicture } from "./with-picture.ts";
 
 async function readPicture(file: File, use: PictureUse): Promise<string | undefined> {
   try {
@@ -18,48 +24,70 @@ async function readPicture(file: File, use: PictureUse): Promise<string | undefi
   }
 }
 
-/** The items go by key, as they may be renamed or moved while the file is read. */
-export async function uploadTo(keys: number[], use: PictureUse, file: File): Promise<void> {
-  const url = await readPicture(file, use);
-  if (!url) return;
-  const ids = new Set(rows.value.filter((row) => keys.includes(row.key)).map((row) => row.id));
-  const items = mapItems(config.peek().items, (item, id) => (ids.has(id) ? { ...item, [use]: url } : item));
-  if (editItems(() => items) && use === "image") isPeeking.value = true;
+/** For a picker that was left while its pictures were read. */
+async function editLeft(picker: HeldPicker, what: string, change: (items: Entry[]) => Entry[]): Promise<void> {
+  let refusal: string | undefined;
+  const edit = (now: Config): Config => {
+    const next = { ...now, items: change(now.items) };
+    refusal = sizeRefusal(next, now);
+    return refusal ? now : next;
+  };
+  const open = await picker.change(edit).catch(() => undefined);
+  if (open && !refusal)
+    showToast(`Added ${what} to the picker that you left.`, { action: { label: "Go back", run: open } });
+  else showToast(`Could not add ${what} to the picker that you left. ${refusal ?? "It is gone."}`, { tone: "error" });
 }
 
-function labelFor({ name }: File): string {
-  const words =
-    name
-      .replace(/\.\w+$/, "")
-      .replace(/[-_\s]+/g, " ")
-      .trim() || "Picture";
-  return (words.charAt(0).toUpperCase() + words.slice(1)).slice(0, 180);
+export async function uploadTo(picker: HeldPicker, targets: Row[], use: PictureUse, file: File): Promise<void> {
+  const work = replacement.peek();
+  const url = await readPicture(file, use);
+  if (!url) return;
+  // Items may be renamed while the file is read. Their keys follow that, until the picker is left.
+  const hasKeys = picker.isOpen() && work === replacement.peek();
+  const keys = new Set(targets.map(({ key }) => key));
+  const ids = new Set((hasKeys ? rows.peek().filter(({ key }) => keys.has(key)) : targets).map(({ id }) => id));
+  const change = (items: Entry[]): Entry[] =>
+    mapItems(items, (item, id) => (ids.has(id) ? withPicture(item, use, url) : item));
+  if (!picker.isOpen()) await editLeft(picker, "the picture", change);
+  else if (editItems(change) && use === "image") isPeeking.value = true;
 }
 
 /** Each picture goes to the item that its file is named after, or else becomes a new item. */
-export async function addPictures(files: File[]): Promise<void> {
-  const pictures: { label: string; image: string }[] = [];
-  for (const file of files) {
-    const image = await readPicture(file, "image");
-    if (image) pictures.push({ label: labelFor(file), image });
-  }
-  const taken = allIds(config.peek().items);
-  const images = new Map<string, string>();
-  const added = pictures.flatMap(({ label, image }) => {
-    const named = rows.value.find(
-      ({ item, id }) => item.label.toLowerCase() === label.toLowerCase() && !images.has(id),
-    );
-    if (named) images.set(named.id, image);
-    return named ? [] : { label: claimName(label, taken), image };
-  });
-  const items = mapItems(config.peek().items, (item, id) =>
-    images.has(id) ? { ...item, image: images.get(id) } : item,
+function placed(
+  pictures: [name: string, image: string][],
+  entries: Entry[],
+): { items: Entry[]; given: string[]; added: string[] } {
+  const names = pictures.map(([name]) => name);
+  const ids = matchFiles(names, entries);
+  const taken = allIds(entries);
+  const added = pictures.flatMap(([name, image], at) =>
+    ids[at] ? [] : { label: claimName(labelOfFile(name), taken), image },
   );
-  if (pictures.length === 0 || !editItems(() => [...items, ...added])) return;
-  revealItems([...images.keys(), ...added.map(({ label }) => label)]);
+  const items = mapItems(entries, (item, id) => {
+    const [, image] = pictures[ids.indexOf(id)] ?? [];
+    return image ? withPicture(item, "image", image) : item;
+  });
+  return { items: [...items, ...added], given: ids.flatMap((id) => id ?? []), added: added.map(({ label }) => label) };
+}
+
+export async function addPictures(picker: HeldPicker, files: File[]): Promise<void> {
+  const pictures: [name: string, image: string][] = [];
+  let progress: number | undefined;
+  for (const [at, file] of files.entries()) {
+    if (files.length > 1) progress = showToast(`Reading picture ${at + 1} of ${files.length}…`);
+    const image = await readPicture(file, "image");
+    if (image) pictures.push([file.name, image]);
+  }
+  dismissToast(progress);
+  if (pictures.length === 0) return;
+  if (!picker.isOpen())
+    return editLeft(picker, count(pictures.length, "picture"), (now) => placed(pictures, now).items);
+  const { items, given, added } = placed(pictures, config.peek().items);
+  if (!editItems(() => items)) return;
+  revealItems([...given, ...added]);
   isPeeking.value = true;
   const parts = [
-    images.size > 0 && `Gave ${count(images.size, "item")} a picture.`,
+    given.length > 0 && `Gave ${count(given.length, "item")} a picture.`,
     added.length > 0 && `Added ${count(added.length, "item")}.`,
   ];
   offerUndo(parts.filter(Boolean).join(" "));

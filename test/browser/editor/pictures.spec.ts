@@ -1,4 +1,4 @@
-import { jpegCard, plainSvg, QUARTERS, quartersIn } from "../support/pictures.ts";
+import { dropFiles, jpegCard, plainImage, plainSvg, QUARTERS, quartersIn, sizeOfPicture } from "../support/pictures.ts";
 import { Shot } from "../support/shot.ts";
 import { expect, pointIn, test } from "./editor-page.ts";
 
@@ -11,15 +11,12 @@ async function upload(editor, use, file) {
   await (await choosing).setFiles(file);
 }
 
-function dropSvgs(page, { x, y }, names) {
-  const drop = ([clientX, clientY, names, svg]) => {
-    const dataTransfer = new DataTransfer();
-    for (const name of names) dataTransfer.items.add(new File([svg], name, { type: "image/svg+xml" }));
-    const event = new DragEvent("drop", { dataTransfer, clientX, clientY, bubbles: true, cancelable: true });
-    document.elementFromPoint(clientX, clientY).dispatchEvent(event);
-  };
-  return page.evaluate(drop, [x, y, names, plainSvg("lime")]);
-}
+const dropSvgs = (page, point, names) =>
+  dropFiles(
+    page,
+    point,
+    names.map((name) => [name, plainSvg("lime")]),
+  );
 
 test("an uploaded photo is scaled down, stands upright, and is there after a reload", async ({ editor, page }) => {
   await editor.openWith(UNTINTED);
@@ -28,11 +25,7 @@ test("an uploaded photo is scaled down, stands upright, and is there after a rel
   await upload(editor, "image", { name: "photo.jpg", mimeType: "image/jpeg", buffer });
   await expect(editor.picker).toHaveJSProperty("value", ["A"]);
   const { image } = (await editor.config()).items[0];
-  const size = await page.evaluate(async (url) => {
-    const { width, height } = await createImageBitmap(await (await fetch(url)).blob());
-    return [width, height];
-  }, image);
-  expect(size).toEqual([1280, 640]);
+  expect(await sizeOfPicture(page, image)).toEqual([1280, 640]);
 
   await editor.open();
   await editor.button("Show as selected").click();
@@ -64,7 +57,70 @@ test("a dropped picture goes to the bubble or row under it; several go by their 
   await dropSvgs(page, await pointIn(editor.row("A")), ["any.svg"]);
   await expect.poll(pictured).toEqual(["A", "B"]);
   await dropSvgs(page, await pointIn(editor.row("A")), ["costa-rica.svg", "new_zealand.svg"]);
-  await expect.poll(pictured).toEqual(["A", "B", "Costa Rica", "New zealand"]);
+  await expect.poll(pictured).toEqual(["A", "B", "Costa Rica", "New Zealand"]);
+});
+
+test("files find items with hyphens, numbers and accents in their names", async ({ editor, page }) => {
+  const items = ["Hip-Hop", "18 - 24", "Café"];
+  await editor.openWith({ items });
+  await dropSvgs(page, await pointIn(editor.row("Café")), ["Hip-Hop.svg", "18 - 24.svg", "Cafe\u0301.svg"]);
+  await expect(editor.toasts).toContainText("Gave 3 items a picture.");
+  expect((await editor.config()).items.map(({ label }) => label)).toEqual(items);
+});
+
+test("pictures show their progress, and go where they were dropped when another picker is opened", async ({
+  editor,
+  page,
+}) => {
+  await editor.openWith({ items: ["A", "B"] });
+  await page.evaluate(() => {
+    const { decode } = HTMLImageElement.prototype;
+    const released = new Promise((release) => Object.assign(window, { release }));
+    HTMLImageElement.prototype.decode = function () {
+      return released.then(() => decode.call(this));
+    };
+  });
+  await dropSvgs(page, await pointIn(editor.row("B")), ["any.svg"]);
+  await dropSvgs(page, await pointIn(editor.row("A")), ["a.svg", "c.svg"]);
+  await expect(editor.toasts).toContainText("Reading picture 1 of 2");
+  await editor.openTemplate("Plain words");
+  const other = await editor.config();
+  await page.evaluate(() => release());
+  await expect(editor.toasts).toContainText("Added 2 pictures to the picker that you left.");
+  expect(await editor.config()).toEqual(other);
+  await editor.button("Go back").click();
+  await expect.poll(() => editor.labels()).toEqual(["A", "B", "C"]);
+  await editor.config();
+  await editor.open();
+  expect((await editor.config()).items.flatMap((item) => (item.image ? item.label : []))).toEqual(["A", "B", "C"]);
+});
+
+test("a new image gets a new focal point, however it comes, and a new icon leaves it", async ({ editor, page }) => {
+  const items = ["A", "B", "C", "D"].map((label) => ({ label, image: plainImage("red"), imageFocus: [0, 0] }));
+  await editor.openWith({ items });
+  const focused = async () => (await editor.config()).items.flatMap((item) => (item.imageFocus ? item.label : []));
+  await editor.row("D").click();
+  await upload(editor, "icon", svgFile("star.svg", "blue"));
+  await editor.row("A").click();
+  await upload(editor, "image", svgFile("new.svg", "blue"));
+  await expect.poll(focused).toEqual(["B", "C", "D"]);
+  await dropSvgs(page, await pointIn(editor.row("A")), ["b.svg", "e.svg"]);
+  await expect.poll(focused).toEqual(["C", "D"]);
+  await editor.row("C").click();
+  await editor.setOption("item.image", editor.site.add("c.svg", plainSvg("lime")));
+  await expect.poll(focused).toEqual(["D"]);
+});
+
+test("long captions on pictures are said to cost room, with a fix", async ({ editor, page }) => {
+  const person = (label, caption) => ({ label, caption, image: plainImage("lime") });
+  const long = "Director of Global Partnerships and Alliances";
+  const items = ["Ann", "Bo", "Cy", "Di", "Ed", "Flo", "Gus", "Hal"].map((name, at) => person(name, at ? long : "CEO"));
+  await editor.openWith({ items, theme: { showImages: "always" } });
+  await editor.button(/things? to check/).click();
+  await expect(page.getByRole("dialog", { name: "Advice" })).toContainText("Long captions make the bubbles large");
+  await editor.button("Remove 7 long captions").click();
+  await expect(page.getByText("Nothing to fix")).toBeVisible();
+  expect((await editor.config()).items.flatMap(({ caption }) => caption ?? [])).toEqual(["CEO"]);
 });
 
 test("a picture that waits for the choice says so, and one click shows it from the start", async ({ editor }) => {

@@ -62,3 +62,42 @@ export function stripedPng(size) {
   png.data.fill(Buffer.from([0, 0, 0, 255, 255, 255, 255, 255]));
   return PNG.sync.write(png);
 }
+
+/** Stands in for a photo, and is as hard to compress as a busy one: blotches of every size. */
+export async function busyPhoto(page, seed, width = 1134, height = 638) {
+  const draw = ([seed, width, height]) => {
+    const random = () => {
+      seed = (seed * 48271 + 11) % 2147483647;
+      return seed / 2147483647;
+    };
+    const canvas = Object.assign(document.createElement("canvas"), { width, height });
+    const context = canvas.getContext("2d", { willReadFrequently: true });
+    for (let count = 0; count < 6000; count++) {
+      const side = 2 + 2000 / (count + 1) ** 0.65;
+      context.fillStyle = `hsl(${random() * 360} 50% ${random() * 100}% / 0.6)`;
+      context.fillRect(random() * width - side / 2, random() * height - side / 2, side, side * random() * 2);
+    }
+    return canvas.toDataURL("image/jpeg").split(",")[1];
+  };
+  return Buffer.from(await page.evaluate(draw, [seed, width, height]), "base64");
+}
+
+/** Drops files, given as a name and bytes each, on a point of the window. */
+export function dropFiles(page, { x, y }, files) {
+  const drop = ([clientX, clientY, files]) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, text] of files) {
+      const type = name.endsWith(".svg") ? "image/svg+xml" : "image/jpeg";
+      dataTransfer.items.add(new File([Uint8Array.from(atob(text), (sign) => sign.charCodeAt(0))], name, { type }));
+    }
+    const event = new DragEvent("drop", { dataTransfer, clientX, clientY, bubbles: true, cancelable: true });
+    document.elementFromPoint(clientX, clientY).dispatchEvent(event);
+  };
+  return page.evaluate(drop, [x, y, files.map(([name, bytes]) => [name, Buffer.from(bytes).toString("base64")])]);
+}
+
+export const sizeOfPicture = (page, url) =>
+  page.evaluate(async (url) => {
+    const { width, height } = await createImageBitmap(await (await fetch(url)).blob());
+    return [width, height];
+  }, url);

@@ -77,7 +77,8 @@ export async function readEmbed(html: string, subject: string): Promise<ReadConf
   const embeds = page.querySelectorAll("script[data-config], bubble-picker");
   if (embeds.length === 0 && /<!--\s*wp:bubble-picker/.test(html)) return readBlock(html, subject);
   if (embeds.length === 0 && page.querySelector("[data-bubble-picker-part]")) {
-    throw new Refusal(`${subject} is only a part of the script. Paste the last part, which holds the picker.`);
+    const packed = (await import("../../markup/packed-snippet.ts")).configOfParts(html);
+    if (packed) return readAnySize(packed, subject);
   }
   const value = embeds[0] && sourceOf(embeds[0]);
   if (!value) throw new Refusal(`${subject} ${CUT_SHORT}`);

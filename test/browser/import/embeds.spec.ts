@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { makePackedParts } from "../../../markup/packed-snippet.ts";
 import { makePage } from "../../../markup/page.ts";
 import { makeEmbed, makeOnePasteIn, makeSnippet } from "../../../markup/snippet.ts";
@@ -34,4 +35,18 @@ test("every form of embed code is read back", async ({ editor, transfer }) => {
   await transfer.paste('<bubble-picker><label><input type="checkbox" value="j" checked> Jazz</label></bubble-picker>');
   await transfer.finish();
   await expect.poll(() => editor.config()).toEqual({ items: [{ id: "j", label: "Jazz", selected: true }] });
+});
+
+test("parts that hold the config are read in any order, and a missing one is named", async ({ editor, transfer }) => {
+  const config = {
+    items: [{ label: "東京", image: `data:image/png;base64,${randomBytes(60_000).toString("base64")}` }],
+  };
+  const { parts } = makePackedParts(CODE, config, {}, 50_000);
+  await editor.openWith({ items: ["A"] });
+  await transfer.paste(parts.toSpliced(1, 1).join("\n"));
+  await expect(transfer.dialog.getByRole("alert")).toContainText(`has ${parts.length} parts, and lacks part 2.`);
+  await transfer.close();
+  await transfer.paste(parts.toReversed().join("\n"));
+  await transfer.finish();
+  await expect.poll(() => editor.config()).toEqual(config);
 });

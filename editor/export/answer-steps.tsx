@@ -2,7 +2,6 @@
 import type { JSX } from "preact";
 import { count, quoted } from "../../lists/wording.ts";
 import { itemsWhere } from "../../markup/route/visitor.ts";
-import type { Way } from "../../markup/route.ts";
 import { idOf } from "../../schema/items.ts";
 import { CARD_KINDS } from "../controls/card-kinds.ts";
 import { tryEdit } from "../document/checked-edit.ts";
@@ -14,7 +13,8 @@ import { Notice } from "../ui/notice.tsx";
 import { ButtonStep } from "./button-step.tsx";
 import { FieldStep } from "./field-step.tsx";
 import { openItem } from "./oversights.tsx";
-import { ConfigText, Menu, SwitchRow, TextSetting } from "./setting-fields.tsx";
+import type { Answer } from "./plan.ts";
+import { ConfigText, Menu, More, SwitchRow, TextSetting } from "./setting-fields.tsx";
 import { changeSettings, settings } from "./settings.ts";
 import { Step } from "./step.tsx";
 
@@ -122,33 +122,43 @@ function FilterStep(): JSX.Element {
         placeholder=".post"
         hint="For any other kind, type a CSS selector that fits each card, such as .w-dyn-item in Webflow."
       />
+      <Remember />
     </Step>
   );
 }
 
-function RememberStep(): JSX.Element {
+function Remember(): JSX.Element {
+  const [browser, address] = [textAt("selection.remember"), textAt("selection.param")];
   return (
-    <Step title="Name the choice">
-      <p class="soft">Fill in either, or both.</p>
+    <More title="Remember the choice" isUsed={Boolean(browser.value || address.value)}>
       <div class="export-pair">
         <ConfigText
           label="Keep it in the browser as"
-          {...textAt("selection.remember")}
+          {...browser}
           placeholder="topics"
           hint="Pickers on your site with the same name share the choice."
         />
         <ConfigText
           label="Keep it in the address as"
-          {...textAt("selection.param")}
+          {...address}
           placeholder="topic"
           hint="A link with ?topic=Jazz then opens with Jazz chosen."
         />
       </div>
+    </More>
+  );
+}
+
+function NowhereStep(): JSX.Element {
+  return (
+    <Step title="Leave the choice with the visitor">
+      <p class="soft">Your own script can read it, and the picker can keep it for their next page or visit.</p>
+      <Remember />
     </Step>
   );
 }
 
-const STEPS: Record<Way, () => JSX.Element | null> = {
+const STEPS: Record<Answer, () => JSX.Element> = {
   field: FieldStep,
   form: FormStep,
   button: ButtonStep,
@@ -156,11 +166,10 @@ const STEPS: Record<Way, () => JSX.Element | null> = {
   site: SiteStep,
   links: LinksStep,
   filter: FilterStep,
-  remember: RememberStep,
-  nowhere: () => null,
+  nowhere: NowhereStep,
 };
 
-export function AnswerStep({ way }: { way: Way }): JSX.Element {
+export function AnswerStep({ way }: { way: Answer }): JSX.Element {
   const Chosen = STEPS[way];
   return <Chosen />;
 }

@@ -4,7 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import { Refusal, toRefusal } from "../../lists/refusal.ts";
 import { byteSize, listed } from "../../lists/wording.ts";
 import { wholeOf } from "../../markup/fit.ts";
-import { judgeRoute } from "../../markup/route.ts";
+import { judgeRoute, wayOf } from "../../markup/route.ts";
 import type { Config } from "../../schema/types.ts";
 import { directionOf, ownLanguage } from "../document/language.ts";
 import { fileNameFor } from "../document/open-picker.ts";
@@ -16,9 +16,11 @@ import { RefusalNotice } from "../ui/refusal-view.tsx";
 import { fetchNotices, fetchScript } from "./built-files.ts";
 import { type Bundle, makeHtmlFile, makeZip } from "./bundles.ts";
 import { fetchFiles } from "./fetch-files.ts";
+import { light } from "./light-config.ts";
 import { Obstacles, Preselected } from "./oversights.tsx";
 import { FontNotice, kindsOfFiles, nameFiles } from "./picture-notices.tsx";
-import { ScriptChoice } from "./script-choice.tsx";
+import { PictureWeight, SharpSwitch } from "./picture-weight.tsx";
+import { ScriptSize, WholeSwitch } from "./script-choice.tsx";
 import { settings } from "./settings.ts";
 import { Step } from "./step.tsx";
 
@@ -48,10 +50,11 @@ const KINDS = {
   },
 };
 
-export function BundlePane({ kind, config }: { kind: keyof typeof KINDS; config: Config }): JSX.Element {
+export function BundlePane({ kind }: { kind: keyof typeof KINDS }): JSX.Element {
+  const { config, isReady: isCut } = light.value;
   const { make, type, icon, action, first, holds, caveat, second, use } = KINDS[kind];
   const file = fileNameFor(`.${kind}`);
-  const { isWhole } = settings.value;
+  const { isWhole, answers } = settings.value;
   const [made, setMade] = useState<{ of: Config; isWhole: boolean; result: Bundle | Refusal } | null>(null);
   // A notice's button may change the picker.
   const result = made?.of === config && made.isWhole === isWhole ? made.result : null;
@@ -59,7 +62,7 @@ export function BundlePane({ kind, config }: { kind: keyof typeof KINDS; config:
 
   // Made before the click, so that what it leaves out is known before the download.
   useEffect(() => {
-    if (result) return;
+    if (result || !isCut) return;
     const leaving = new AbortController();
     const lang = ownLanguage.current.peek();
     const language = { lang, dir: directionOf(lang) };
@@ -72,10 +75,12 @@ export function BundlePane({ kind, config }: { kind: keyof typeof KINDS; config:
       .catch(toRefusal)
       .then((next) => next === true || leaving.signal.aborted || setMade({ of: config, isWhole, result: next }));
     return () => leaving.abort();
-  }, [config, isWhole, make, result]);
+  }, [config, isCut, isWhole, make, result]);
 
   // A page of its own has no form around it, so the config says all.
-  const obstacles = judgeRoute(config).obstacles.filter(({ level }) => level !== "note");
+  const verdict = judgeRoute(config, { way: wayOf(config), isChosen: answers === "nowhere" });
+  const obstacles = verdict.obstacles.filter(({ level }) => level !== "note");
+  const lacking = !verdict.isReady && (obstacles[0]?.until ?? "the problem below is solved");
   const button =
     result instanceof Refusal ? (
       <Button onClick={() => setMade(null)}>Try again</Button>
@@ -83,20 +88,21 @@ export function BundlePane({ kind, config }: { kind: keyof typeof KINDS; config:
       <Button
         variant="primary"
         icon={Download}
-        disabled={!bundle}
+        disabled={!bundle || !verdict.isReady}
         onClick={() => bundle && download(file, new Blob([bundle.bytes], { type }))}
       >
         {action}
       </Button>
     );
   const contents = [...holds, ...kindsOfFiles(config, bundle?.inside ?? [])];
+  const holding = `Holds ${new Intl.ListFormat("en-GB").format(contents)}.`;
   return (
     <ol class="export-steps">
       <Step title={first}>
         <div class="export-file">
           <Card icon={icon} name={bundle ? `${file} · ${byteSize(bundle.bytes.length)}` : file} action={button}>
             <span role="status">
-              {result ? `Holds ${new Intl.ListFormat("en-GB").format(contents)}.` : "Gathering the files…"}
+              {lacking ? `You can download it once ${lacking}.` : result ? holding : "Gathering the files…"}
             </span>
           </Card>
         </div>
@@ -108,10 +114,13 @@ export function BundlePane({ kind, config }: { kind: keyof typeof KINDS; config:
             address. To include it, upload it in the editor.
           </Notice>
         )}
-        <ScriptChoice code={bundle?.code} caveat={caveat} />
-        <FontNotice config={config} />
         <Obstacles obstacles={obstacles} />
+        <FontNotice config={config} />
         <Preselected config={config} />
+        <ScriptSize code={bundle?.code} caveat={caveat} />
+        <WholeSwitch />
+        <PictureWeight />
+        <SharpSwitch />
       </Step>
       <Step title={second}>
         <p class="soft">{use}</p>

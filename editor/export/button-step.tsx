@@ -3,7 +3,6 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { Refusal, toRefusal } from "../../lists/refusal.ts";
 import { PUBLIC_ACTION } from "../../markup/addresses.ts";
-import { asNewPoll } from "../../markup/route/fixes.ts";
 import {
   addressOf,
   type Companion,
@@ -12,11 +11,9 @@ import {
   serviceNamed,
   serviceOf,
   switchService,
-  withAction,
   withAddress,
 } from "../../markup/services.ts";
 import { DEFAULTS } from "../../schema/defaults.ts";
-import type { Action, Config } from "../../schema/types.ts";
 import { tryEdit } from "../document/checked-edit.ts";
 import { config } from "../document/document.ts";
 import { withValue } from "../document/paths.ts";
@@ -28,20 +25,7 @@ import { boardUrl, pendingService, service, shownAction, way } from "./plan.ts";
 import { ConfigText, Menu, SwitchRow, TextSetting } from "./setting-fields.tsx";
 import { changeSettings, settings } from "./settings.ts";
 import { Step } from "./step.tsx";
-
-/** With results, where those are the point. */
-function withButton(whole: Config, action: Action): Config {
-  const next = withAction(whole, action);
-  if (way.peek() !== "results") return next;
-  const isNew = addressOf(action) && !(whole.results && addressOf(whole.action));
-  return { ...(isNew ? asNewPoll(next) : next), results: next.results ?? {} };
-}
-
-/** Returns why not. */
-function setAction(action: Action, gesture?: string): string | undefined {
-  const isSame = JSON.stringify(action) === JSON.stringify(config.peek().action ?? {});
-  return isSame ? undefined : tryEdit((now) => withButton(now, action), gesture);
-}
+import { answer, setAction, withButton } from "./tried-button.ts";
 
 function choose(name: string): void {
   const next = serviceNamed(name);
@@ -174,8 +158,9 @@ function ResultsFields(): JSX.Element {
 }
 
 function keepOnSite(): void {
-  if (way.peek() === "results") tryEdit((now) => ({ results: {}, ...now }));
-  changeSettings({ answers: "site" });
+  const isPoll = way.peek() === "results";
+  answer("site");
+  if (isPoll) tryEdit((now) => ({ results: {}, ...now }));
 }
 
 export function ButtonStep(): JSX.Element {

@@ -1,6 +1,7 @@
 // Which of the three forms the code takes, and why it is not the one with a first paint.
 import type { JSX } from "preact";
-import { whyButtonWaits } from "../../markup/first-paint.ts";
+import { count } from "../../lists/wording.ts";
+import { leftToScript, whyButtonWaits } from "../../markup/first-paint.ts";
 import type { CodeForm } from "../../markup/snippet.ts";
 import { resolveSettings } from "../../schema/defaults.ts";
 import type { Plan } from "./plan.ts";
@@ -28,9 +29,14 @@ function describe(form: CodeForm, { way, config, options }: Plan): string {
   }
   if (form !== "paint") return `This code holds no styles of its own, so ${LATER}`;
   const waits = config.action?.url && whyButtonWaits(resolveSettings(config, false), Boolean(options.name));
+  const left = leftToScript(config);
+  const lacks = [
+    left > 0 && `Without JavaScript, ${count(left, "item")} cannot be reached.`,
+    waits && `The button waits for the script, because ${waits}.`,
+  ].filter(Boolean);
   const early = "The bubbles show at once, before the script has loaded";
-  if (waits) return `${early}. The button waits for the script, because ${waits}.`;
-  return ["form", "button", "links"].includes(way) ? `${early}, and work even without JavaScript.` : `${early}.`;
+  const works = lacks.length === 0 && ["form", "button", "links"].includes(way);
+  return works ? `${early}, and work even without JavaScript.` : [`${early}.`, ...lacks].join(" ");
 }
 
 /** `instead` says why the code has another form than was asked for. */

@@ -5,6 +5,7 @@ import { count } from "../../lists/wording.ts";
 import { config } from "../document/document.ts";
 import { markUsed } from "../document/used-ids.ts";
 import { Button } from "../ui/button.tsx";
+import { keepButton } from "./tried-button.ts";
 
 // Laying out megabytes of uploaded pictures in a text area would freeze the tab.
 const MOST_SHOWN = 400_000;
@@ -26,13 +27,16 @@ interface CopyBoxProps {
   children?: ComponentChildren;
 }
 
-const noteExport = (): void => markUsed(config.peek());
-
 export function CopyBox({ label, action, text, isTrial, isAside, isOpaque, children }: CopyBoxProps): JSX.Element {
   const area = useRef<HTMLTextAreaElement>(null);
   const [last, setLast] = useState<{ text: string; isCopied: boolean } | null>(null);
   const isLong = isOpaque || text.length > MOST_READ;
   const isCopied = last?.text === text ? last.isCopied : undefined;
+
+  function noteExport(): void {
+    markUsed(config.peek());
+    if (!isAside) keepButton();
+  }
 
   // A copy by hand must give the whole text too, and not the part that is shown.
   function onCopy(event: ClipboardEvent): void {

@@ -18,10 +18,12 @@ import { Notice } from "../ui/notice.tsx";
 import { Tabs } from "../ui/tabs.tsx";
 import { BundlePane } from "./bundle-pane.tsx";
 import { downloadJson } from "./download-json.ts";
+import { light } from "./light-config.ts";
 import { kindsOfFiles } from "./picture-notices.tsx";
 import { PngPane } from "./png-pane.tsx";
 import { SharePane } from "./share-pane.tsx";
 import { SitePane } from "./site-pane.tsx";
+import { endTrial, keepButton } from "./tried-button.ts";
 import "./export.css";
 
 const TABS = [
@@ -35,13 +37,22 @@ const TABS = [
 // Outside the dialog, so that it opens where it was left.
 const activeTab = signal<(typeof TABS)[number]["id"]>("site");
 
+function noteDownload(): void {
+  // A picture of the picker submits nothing.
+  if (activeTab.peek() === "png") return;
+  markUsed(config.peek());
+  keepButton();
+}
+
 export function ExportDialog(): JSX.Element {
   const picker = config.value;
   const tab = activeTab.value;
   const bytes = useComputed(() => new Blob([formatConfig(config.value)]).size).value;
+  const isTooLarge =
+    bytes > MAX_FILE_BYTES && light.value.isReady && bytes - light.value.before + light.value.after > MAX_FILE_BYTES;
   const beside = [...filesOf(picker).keys()].filter(isRelative);
-  // A picture of the picker submits nothing.
-  useLayoutEffect(() => onDownload(() => activeTab.peek() !== "png" && markUsed(config.peek())), []);
+  useLayoutEffect(() => endTrial, []);
+  useLayoutEffect(() => onDownload(noteDownload), []);
 
   const action = (
     <Button icon={Download} onClick={() => downloadJson(picker)}>
@@ -60,16 +71,16 @@ export function ExportDialog(): JSX.Element {
     <Dialog title="Export" width={740} onClose={closeDialog} footer={footer}>
       <div class="export">
         <Tabs label="Ways to export" tabs={TABS} active={tab} onChange={(id) => (activeTab.value = id)}>
-          {bytes > MAX_FILE_BYTES && tab !== "zip" && tab !== "png" && (
+          {isTooLarge && tab !== "zip" && tab !== "png" && (
             <Notice tone="error">
               With its uploads this picker is over the limit of 20 MB, and no page will show it. Export the ZIP, which
               keeps pictures as files.
             </Notice>
           )}
           {tab === "site" && <SitePane />}
-          {(tab === "html" || tab === "zip") && <BundlePane key={tab} kind={tab} config={picker} />}
+          {(tab === "html" || tab === "zip") && <BundlePane key={tab} kind={tab} />}
           {tab === "png" && <PngPane config={picker} />}
-          {tab === "share" && <SharePane config={picker} />}
+          {tab === "share" && <SharePane />}
         </Tabs>
       </div>
     </Dialog>

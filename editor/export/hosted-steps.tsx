@@ -16,6 +16,7 @@ import { CopyBox } from "./copy-box.tsx";
 import { DownloadButton } from "./download-button.tsx";
 import { downloadJson } from "./download-json.ts";
 import { PasteStep } from "./paste-step.tsx";
+import { PictureWeight, SharpSwitch } from "./picture-weight.tsx";
 import type { Plan } from "./plan.ts";
 import { More, SwitchRow, TextSetting } from "./setting-fields.tsx";
 import { changeSettings, settings } from "./settings.ts";
@@ -42,17 +43,17 @@ function AddressNotice({ of, address }: { of: string; address: string }): JSX.El
 function TargetSetting(): JSX.Element {
   const { target } = settings.value;
   return (
-    <More title="Show the picker in another place" isUsed={target !== ""}>
+    <>
       <TextSetting
         label="Put it inside"
         setting="target"
         placeholder="#picker"
-        hint="A CSS selector. Empty: where the code stands."
+        hint="To show the picker in another place than where the code stands, enter a CSS selector."
       />
       {target.trim() && !CSS.supports(`selector(:not(${target}))`) && (
         <Notice tone="warning">{quoted(target)} is not a CSS selector, such as #picker.</Notice>
       )}
-    </More>
+    </>
   );
 }
 
@@ -74,7 +75,7 @@ function possibleForm({ plan, isRepo }: CodeProps): [form: CodeForm, reason?: st
 function Code(props: CodeProps): JSX.Element {
   const { plan, scriptUrl, integrity, configUrl, isRepo } = props;
   const { config, options, builder } = plan;
-  const { target, form: asked, language } = settings.value;
+  const { target } = settings.value;
   const [wanted, reason] = possibleForm(props);
   const limit = builder?.limit ?? Number.POSITIVE_INFINITY;
   const { text, form } = useMemo(() => {
@@ -103,12 +104,7 @@ function Code(props: CodeProps): JSX.Element {
       {form === "paint" && configUrl && (
         <p class="soft">After you change the items in the file, paste this code again: it holds the first bubbles.</p>
       )}
-      {!isRepo && (
-        <More title="Other forms of the code" isUsed={asked !== "paint" || language !== ""}>
-          <CodeFormSettings plan={plan} offered={builder?.isTagManager ? ["paint", "element"] : undefined} />
-        </More>
-      )}
-      {!isRepo && !builder?.isTagManager && <TargetSetting />}
+      {!isRepo && <PictureWeight />}
     </>
   );
 }
@@ -146,6 +142,17 @@ export function HostedSteps({ plan, isRepo }: { plan: Plan; isRepo?: boolean }):
       : isPinned && !integrity
         ? "the script’s hash has loaded"
         : null;
+  const isUsed = isPinned || typed.isSharp || typed.form !== "paint" || typed.language + typed.target !== "";
+  const more = (
+    <More title="More options" isUsed={isUsed}>
+      <SwitchRow checked={isPinned} onChange={(isOn) => changeSettings({ isPinned: isOn })}>
+        Pin the script, so that browsers refuse a changed copy
+      </SwitchRow>
+      {!isRepo && <SharpSwitch />}
+      {!isRepo && <CodeFormSettings plan={plan} offered={builder?.isTagManager ? ["paint", "element"] : undefined} />}
+      {!needsElement && <TargetSetting />}
+    </More>
+  );
 
   return (
     <>
@@ -161,7 +168,12 @@ export function HostedSteps({ plan, isRepo }: { plan: Plan; isRepo?: boolean }):
           <TextSetting label="Script address" setting="scriptUrl" placeholder={folder + SCRIPT_FILE} />
           {isLinked && (
             <>
-              <Button icon={Download} aria-label={`Download ${file}`} onClick={() => downloadJson(config)}>
+              <Button
+                icon={Download}
+                aria-label={`Download ${file}`}
+                disabled={plan.isCutting}
+                onClick={() => downloadJson(config)}
+              >
                 {file}
               </Button>
               <TextSetting label="Config address" setting="configUrl" placeholder={folder + file} />
@@ -173,12 +185,9 @@ export function HostedSteps({ plan, isRepo }: { plan: Plan; isRepo?: boolean }):
         {builder && isLinked && (
           <p class="soft">A host on another domain must let other sites read the config (CORS).</p>
         )}
-        <SwitchRow checked={isPinned} onChange={(isOn) => changeSettings({ isPinned: isOn })}>
-          Pin the script, so that browsers refuse a changed copy
-        </SwitchRow>
         {hash instanceof Refusal && <RefusalNotice refusal={hash} />}
       </Step>
-      <PasteStep plan={plan} where={where} gap={gap} base={isLinked ? file : undefined}>
+      <PasteStep plan={plan} where={where} gap={gap} base={isLinked ? file : undefined} more={more}>
         <Code plan={plan} scriptUrl={scriptUrl} integrity={integrity} configUrl={configUrl} isRepo={isRepo} />
       </PasteStep>
     </>

@@ -12,8 +12,9 @@ import { fetchScript } from "./built-files.ts";
 import { CodeFormNote, CodeFormSettings, formFor } from "./code-form.tsx";
 import { CopyBox } from "./copy-box.tsx";
 import { PasteStep } from "./paste-step.tsx";
+import { PictureWeight, SharpSwitch } from "./picture-weight.tsx";
 import type { Plan } from "./plan.ts";
-import { ScriptChoice } from "./script-choice.tsx";
+import { ScriptSize, WholeSwitch } from "./script-choice.tsx";
 import { More, TextSetting } from "./setting-fields.tsx";
 import { changeSettings, settings } from "./settings.ts";
 import { useLoaded } from "./use-loaded.ts";
@@ -35,13 +36,10 @@ function Code({ script, plan, limit }: { script: Script; plan: Plan; limit: numb
   if (!packed) {
     const host = <Button onClick={() => changeSettings({ isHosted: true, isLinked: true })}>Use hosted files</Button>;
     return (
-      <>
-        <Notice tone="error" role="alert" actions={host}>
-          {tooLong} Even compressed, it needs more than {MOST_PARTS} blocks. Uploaded pictures and fonts make it longer;
-          hosted files keep it short.
-        </Notice>
-        <ScriptChoice />
-      </>
+      <Notice tone="error" role="alert" actions={host}>
+        {tooLong} Even compressed, it needs more than {MOST_PARTS} blocks. Uploaded pictures and fonts make it longer;
+        hosted files keep it short.
+      </Notice>
     );
   }
   const { parts, form } = packed;
@@ -74,7 +72,7 @@ function Code({ script, plan, limit }: { script: Script; plan: Plan; limit: numb
         <CopyBox label="Embed code" action="Copy code" text={first} isTrial={isTrial} />
       )}
       <CodeFormNote plan={plan} form={form} instead={form === wanted ? undefined : plainer} />
-      <ScriptChoice code={fitScript(script, featuresIn(form, config, options))} />
+      <ScriptSize code={fitScript(script, featuresIn(form, config, options))} />
     </>
   );
 }
@@ -83,16 +81,18 @@ function LimitSetting({ limit }: { limit?: number }): JSX.Element {
   const typed = settings.value.limit.trim();
   const unread = `${quoted(typed)} is not a number. Write it as 50000, 50,000 or 50k.`;
   return (
-    <More title="My builder says that the code is too long" isUsed={typed !== ""}>
-      <TextSetting
-        label="Most characters in one block"
-        setting="limit"
-        placeholder="50,000"
-        hint={
-          limit ? `That is ${count(limit, "character")}.` : typed ? unread : "The code is then cut into parts that fit."
-        }
-      />
-    </More>
+    <TextSetting
+      label="Most characters in one block"
+      setting="limit"
+      placeholder="50,000"
+      hint={
+        limit
+          ? `That is ${count(limit, "character")}.`
+          : typed
+            ? unread
+            : "If your builder says that the code is too long, enter its limit. The code is then cut into parts that fit."
+      }
+    />
   );
 }
 
@@ -100,12 +100,25 @@ function LimitSetting({ limit }: { limit?: number }): JSX.Element {
 export function OnePasteStep({ plan }: { plan: Plan }): JSX.Element {
   const [loaded, retry] = useLoaded(fetchScript);
   const { builder } = plan;
-  const { limit: typed, form, language, isWhole } = settings.value;
+  const { limit: typed, form, language, isWhole, isSharp } = settings.value;
+  const isUsed = isWhole || isSharp || form !== "paint" || language !== "" || typed !== "";
   const asksLimit = builder && !builder.limit && !builder.isFramed;
   const limit = asksLimit ? readLimit(typed) : builder?.limit;
   const where = builder?.where ?? "It goes into the page’s HTML.";
+  const more = (
+    <More title={asksLimit ? "More options, and help if the code is too long" : "More options"} isUsed={isUsed}>
+      {asksLimit && <LimitSetting limit={limit} />}
+      <WholeSwitch />
+      <SharpSwitch />
+      <CodeFormSettings plan={plan} />
+    </More>
+  );
   return (
-    <PasteStep plan={plan} where={`${where} The code holds the whole picker, so there is nothing to upload.`}>
+    <PasteStep
+      plan={plan}
+      more={more}
+      where={`${where} The code holds the whole picker, so there is nothing to upload.`}
+    >
       {loaded instanceof Refusal && (
         <Notice tone="error" role="alert" actions={<Button onClick={retry}>Try again</Button>}>
           {loaded.message}
@@ -114,10 +127,7 @@ export function OnePasteStep({ plan }: { plan: Plan }): JSX.Element {
       {loaded && !(loaded instanceof Refusal) && (
         <Code script={isWhole ? wholeOf(loaded) : loaded} plan={plan} limit={limit ?? Number.POSITIVE_INFINITY} />
       )}
-      <More title="Other forms of the code" isUsed={form !== "paint" || language !== ""}>
-        <CodeFormSettings plan={plan} />
-      </More>
-      {asksLimit && <LimitSetting limit={limit} />}
+      <PictureWeight />
     </PasteStep>
   );
 }

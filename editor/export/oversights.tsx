@@ -62,7 +62,7 @@ export function OtherJobs({ config, way }: { config: Config; way: Way }): JSX.El
           The choice also filters the page’s cards, {quoted(filter.items)}.
         </Notice>
       )}
-      {way !== "remember" && (remember || param) && (
+      {way !== "remember" && way !== "filter" && (remember || param) && (
         <Notice actions={forget}>
           The choice is also remembered, in {remember ? "the visitor’s browser" : "the page’s address"}.
         </Notice>

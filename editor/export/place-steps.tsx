@@ -3,20 +3,20 @@ import type { JSX } from "preact";
 import { BUILDERS } from "../../markup/builders.ts";
 import { PLUGIN_FILE } from "../../markup/snippet.ts";
 import { makeWordPressBlock } from "../../markup/wordpress-block.ts";
-import { Segmented } from "../ui/fields.tsx";
 import { CopyBox } from "./copy-box.tsx";
 import { DownloadButton } from "./download-button.tsx";
 import { HostedSteps } from "./hosted-steps.tsx";
 import { OnePasteStep } from "./one-paste-step.tsx";
 import { PasteStep } from "./paste-step.tsx";
+import { PictureWeight, SharpSwitch } from "./picture-weight.tsx";
 import type { Plan } from "./plan.ts";
 import { Menu } from "./setting-fields.tsx";
 import { changeSettings, settings } from "./settings.ts";
 import { Step } from "./step.tsx";
 
-const KINDS = [
-  { value: false, label: "One paste" },
-  { value: true, label: "Hosted files" },
+const KINDS: [string, string][] = [
+  ["paste", "One paste"],
+  ["hosted", "Hosted files"],
 ];
 
 function WordPressSteps({ plan }: { plan: Plan }): JSX.Element {
@@ -35,6 +35,7 @@ function WordPressSteps({ plan }: { plan: Plan }): JSX.Element {
         plan={plan}
         title="Paste the block into a page or post"
         where="Paste it on an empty line in the block editor, and it turns into the picker. You can go on editing it there."
+        more={<SharpSwitch />}
       >
         <CopyBox
           label="WordPress block"
@@ -43,6 +44,7 @@ function WordPressSteps({ plan }: { plan: Plan }): JSX.Element {
           isTrial={isTrial}
           isOpaque
         />
+        <PictureWeight />
       </PasteStep>
     </>
   );
@@ -62,11 +64,11 @@ function CodeSteps({ plan }: { plan: Plan }): JSX.Element {
         />
       )}
       {!builder?.isTagManager && (
-        <Segmented
+        <Menu
           label="Kind of code"
-          choices={KINDS}
-          value={isHosted}
-          onChange={(value) => changeSettings({ isHosted: value })}
+          options={KINDS}
+          value={isHosted ? "hosted" : "paste"}
+          onChange={(value) => changeSettings({ isHosted: value === "hosted" })}
         />
       )}
     </div>

@@ -7,6 +7,7 @@ import { addressOf, type Service, serviceOf, switchService } from "../../markup/
 import type { ElementOptions } from "../../markup/snippet.ts";
 import type { Action, Config } from "../../schema/types.ts";
 import { config } from "../document/document.ts";
+import { light } from "./light-config.ts";
 import { type Settings, settings } from "./settings.ts";
 
 export interface Plan {
@@ -14,23 +15,28 @@ export interface Plan {
   builder?: Builder;
   /** What the code will hold, which may lack the picker's button. */
   config: Config;
+  /** Its uploads are still being cut down. */
+  isCutting: boolean;
   verdict: Verdict;
   options: ElementOptions;
   /** It names an address that visitors cannot reach. */
   isTrial: boolean;
 }
 
-const WAYS: Way[] = ["field", "button", "form", "links", "results", "filter", "remember"];
+/** Remembering is no answer of its own: it goes with any of these. */
+export type Answer = Exclude<Way, "remember">;
 
-export function waysFor(place: Settings["place"]): Way[] {
-  return place === "wordpress" ? ["site", ...WAYS] : [...WAYS, "nowhere"];
-}
+const ANSWERS: Answer[] = ["field", "button", "form", "links", "results", "filter", "nowhere"];
+
+export const answersFor = (place: Settings["place"]): Answer[] =>
+  place === "wordpress" ? ["site", ...ANSWERS] : ANSWERS;
 
 /** The answer to the second question. Until it is given, a picker that shows its own way has that. */
-export const way: ReadonlySignal<Way | undefined> = computed(() => {
+export const way: ReadonlySignal<Answer | undefined> = computed(() => {
   const { answers, place } = settings.value;
   const own = wayOf(config.value);
-  return waysFor(place).find((each) => each === (answers || (own !== "nowhere" && own)));
+  const given = answers || (own !== "nowhere" && own);
+  return answersFor(place).find((each) => each === (given === "remember" ? "nowhere" : given));
 });
 
 /** A service that was chosen and has no address yet. The picker keeps its button until there is one. */
@@ -53,8 +59,7 @@ export const boardUrl: ReadonlySignal<string> = computed(() => {
   return addressOf({ url: config.value.results?.url }) || ownUrl || "";
 });
 
-function publishedOf(destination: Destination): Config {
-  const whole = config.value;
+function publishedOf(whole: Config, destination: Destination): Config {
   if (destination.way !== "button" && destination.way !== "results") return withOneWayOut(whole, destination);
   if (destination.way === "results" && settings.value.isBoard && boardUrl.value) {
     const { action: _action, ...rest } = whole;
@@ -68,8 +73,12 @@ export const plan: ReadonlySignal<Plan | null> = computed(() => {
   const { place, name, field, fields, keepsButton, language, builder: builderKey } = settings.value;
   if (!place || !way.value) return null;
   const builder = place === "builder" ? builderNamed(builderKey) : undefined;
+  // A repo keeps the originals.
+  const { config: whole, isReady } = place === "repo" ? { config: config.value, isReady: true } : light.value;
+  const isRemembered = Boolean(whole.selection?.remember || whole.selection?.param);
   const destination: Destination = {
-    way: way.value,
+    way: way.value === "nowhere" && isRemembered ? "remember" : way.value,
+    isChosen: true,
     name,
     field,
     fields: fields.length > 0 ? fields : undefined,
@@ -77,9 +86,17 @@ export const plan: ReadonlySignal<Plan | null> = computed(() => {
     isPhp: place === "wordpress",
     isFramed: builder?.isFramed,
   };
-  const published = publishedOf(destination);
+  const published = publishedOf(whole, destination);
   const verdict = judgeRoute(published, destination);
   const ties = way.value === "field" ? { field: fieldSelector(field) } : way.value === "form" ? { name } : {};
   const isTrial = verdict.obstacles.some(({ code }) => code === "local-address");
-  return { way: way.value, builder, config: published, verdict, options: { ...ties, language }, isTrial };
+  return {
+    way: destination.way,
+    builder,
+    config: published,
+    isCutting: !isReady,
+    verdict,
+    options: { ...ties, language },
+    isTrial,
+  };
 });

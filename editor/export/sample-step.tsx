@@ -1,7 +1,9 @@
 // Shows, before any code, what will arrive and what stands in the way.
 import type { JSX } from "preact";
 import { hasSecondWay, type Sample } from "../../markup/route.ts";
-import { config } from "../document/document.ts";
+import { config, editConfig } from "../document/document.ts";
+import { withValue } from "../document/paths.ts";
+import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { Obstacles, OtherJobs, Preselected } from "./oversights.tsx";
 import type { Plan } from "./plan.ts";
@@ -40,10 +42,16 @@ function SecondWay({ plan }: { plan: Plan }): JSX.Element | null {
   const { keepsButton } = settings.value;
   if (!hasSecondWay(config.value, plan.way)) return null;
   const what = config.value.action?.url ? "button" : "results";
+  // The minimum may have come with the button, and would now hold back a form whose field was optional.
+  const isRequired = (plan.way === "field" || plan.way === "form") && Boolean(plan.config.selection?.min);
+  const relax = (): unknown => editConfig((now) => withValue(now, "selection.min", undefined));
   return (
     <>
       {!keepsButton && (
-        <Notice>The code leaves out the picker’s {what}, so that there is only one way to answer.</Notice>
+        <Notice actions={isRequired && <Button onClick={relax}>Make it optional</Button>}>
+          The code leaves out the picker’s {what}, so that there is only one way to answer.
+          {isRequired && " Visitors must still make a choice before they can send your form."}
+        </Notice>
       )}
       <SwitchRow checked={keepsButton} onChange={(isOn) => changeSettings({ keepsButton: isOn })}>
         Keep the {what} as well

@@ -5,7 +5,7 @@ import { byteSize } from "../../lists/wording.ts";
 import { SwitchRow } from "./setting-fields.tsx";
 import { changeSettings, settings } from "./settings.ts";
 
-interface ScriptChoiceProps {
+interface ScriptSizeProps {
   /** The script as it is exported, once that is known. */
   code?: string;
   /** What else to know about a fitted script here. */
@@ -18,7 +18,7 @@ async function gzippedSize(code: string): Promise<string> {
   return byteSize((await new Response(packed).blob()).size);
 }
 
-export function ScriptChoice({ code, caveat }: ScriptChoiceProps): JSX.Element {
+export function ScriptSize({ code, caveat }: ScriptSizeProps): JSX.Element {
   const { isWhole } = settings.value;
   const [measured, setMeasured] = useState<{ code: string; size: string }>();
   const size = measured?.code === code && measured?.size;
@@ -31,19 +31,22 @@ export function ScriptChoice({ code, caveat }: ScriptChoiceProps): JSX.Element {
       );
   }, [code]);
   return (
-    <div class="export-script">
-      <p class="soft">
-        {isWhole ? "The script has every feature" : "The script has only the features that this picker uses"}
-        {size && (
-          <>
-            , and is <strong>{size}</strong> compressed
-          </>
-        )}
-        . {!isWhole && caveat}
-      </p>
-      <SwitchRow checked={isWhole} onChange={(isOn) => changeSettings({ isWhole: isOn })}>
-        Include every feature, so that I can change the config later
-      </SwitchRow>
-    </div>
+    <p class="soft export-script">
+      {isWhole ? "The script has every feature" : "The script has only the features that this picker uses"}
+      {size && (
+        <>
+          , and is <strong>{size}</strong> compressed
+        </>
+      )}
+      . {!isWhole && caveat}
+    </p>
+  );
+}
+
+export function WholeSwitch(): JSX.Element {
+  return (
+    <SwitchRow checked={settings.value.isWhole} onChange={(isWhole) => changeSettings({ isWhole })}>
+      Include every feature, so that I can change the config later
+    </SwitchRow>
   );
 }

@@ -23,6 +23,8 @@ export interface Settings {
   isPinned: boolean;
   /** Exports that carry the script get the whole one, and not one that is fitted to the picker. */
   isWhole: boolean;
+  /** Uploads are cut for the sharpest screens, whatever they then weigh. */
+  isSharp: boolean;
   form: CodeForm;
   /** The key of `translations` for the first paint. */
   language: string;
@@ -54,6 +56,7 @@ const DEFAULTS: Settings = {
   isLinked: false,
   isPinned: false,
   isWhole: false,
+  isSharp: false,
   form: "paint",
   language: "",
   scriptUrl: isLocalAddress(beside) ? "" : beside,

@@ -4,11 +4,12 @@ import { Refusal, toRefusal } from "../../lists/refusal.ts";
 import { count, listed } from "../../lists/wording.ts";
 import { isLocalAddress } from "../../markup/addresses.ts";
 import { filesOf, isUpload, withPictures } from "../../schema/config-pictures.ts";
-import type { Config } from "../../schema/types.ts";
 import { Notice } from "../ui/notice.tsx";
 import { RefusalNotice } from "../ui/refusal-view.tsx";
 import { CopyBox } from "./copy-box.tsx";
+import { light } from "./light-config.ts";
 import { kindsOfFiles, LeftOutFiles } from "./picture-notices.tsx";
+import { PictureWeight, SharpSwitch } from "./picture-weight.tsx";
 import { SwitchRow } from "./setting-fields.tsx";
 import { MOST_LINK_LENGTH, packShare, SAFE_LINK_LENGTH } from "./share-link.ts";
 import { Step } from "./step.tsx";
@@ -35,13 +36,15 @@ function LinkBox({ link, hasUploads }: { link: string; hasUploads: boolean }): J
   );
 }
 
-export function SharePane({ config }: { config: Config }): JSX.Element {
+export function SharePane(): JSX.Element {
+  const { config, isReady } = light.value;
   const [leavesUploads, setLeavesUploads] = useState(false);
   const [link, setLink] = useState<string | Refusal | null>(null);
   const uploads = useMemo(() => [...filesOf(config).keys()].filter(isUpload), [config]);
   const editorUrl = location.href.replace(/[?#].*/, "");
 
   useEffect(() => {
+    if (!isReady) return setLink(null);
     let isCurrent = true;
     const shared = leavesUploads ? withPictures(config, new Map(uploads.map((url) => [url, null]))) : config;
     packShare(shared)
@@ -50,7 +53,7 @@ export function SharePane({ config }: { config: Config }): JSX.Element {
     return () => {
       isCurrent = false;
     };
-  }, [config, leavesUploads, uploads, editorUrl]);
+  }, [config, isReady, leavesUploads, uploads, editorUrl]);
 
   return (
     <ol class="export-steps">
@@ -62,6 +65,8 @@ export function SharePane({ config }: { config: Config }): JSX.Element {
             Leave out {listed(kindsOfFiles(config, uploads, "uploaded "))}
           </SwitchRow>
         )}
+        {!leavesUploads && <PictureWeight />}
+        {!leavesUploads && <SharpSwitch />}
         <LeftOutFiles config={config} mend="The link carries only their paths." />
       </Step>
       <Step title="Send it to someone">

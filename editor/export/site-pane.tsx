@@ -1,6 +1,5 @@
 import {
   Blocks,
-  Bookmark,
   ChartPie,
   CircleOff,
   Database,
@@ -15,14 +14,14 @@ import {
 } from "lucide-static";
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
-import type { Way } from "../../markup/route.ts";
 import { Icon } from "../ui/icon.tsx";
 import { AnswerStep } from "./answer-steps.tsx";
 import { PlaceSteps } from "./place-steps.tsx";
-import { plan, way, waysFor } from "./plan.ts";
+import { type Answer, answersFor, plan, way } from "./plan.ts";
 import { SampleStep } from "./sample-step.tsx";
-import { changeSettings, settings } from "./settings.ts";
+import { changeSettings, type Settings, settings } from "./settings.ts";
 import { Step } from "./step.tsx";
+import { answer } from "./tried-button.ts";
 import "./site-pane.css";
 
 interface Card {
@@ -31,7 +30,7 @@ interface Card {
   detail: string;
 }
 
-const PLACES = [
+const PLACES: (Card & { value: Settings["place"] })[] = [
   { value: "wordpress", label: "WordPress", icon: PanelsTopLeft, detail: "With a plugin and its block" },
   { value: "builder", label: "A site builder", icon: Blocks, detail: "Such as Webflow, Squarespace or Wix" },
   { value: "site", label: "My own site", icon: Globe, detail: "A page whose HTML I can change" },
@@ -39,10 +38,11 @@ const PLACES = [
 ];
 
 const SEND_FORM = "send the form once, and see that the choice arrives";
+const RELOAD = "choose a bubble, reload, and see that it is still chosen";
 const PRESS = "press the button once, and see that the choice arrives";
 
 /** `check` ends the last step's sentence. */
-const ANSWERS: Record<Way, Card & { check: string }> = {
+const ANSWERS: Record<Answer, Card & { check: string }> = {
   site: { label: "On this site", icon: Database, detail: "WordPress keeps and counts them", check: PRESS },
   field: {
     label: "Into a field",
@@ -70,28 +70,22 @@ const ANSWERS: Record<Way, Card & { check: string }> = {
     detail: "Only matching posts or products stay",
     check: "choose a bubble, and see that the right cards stay",
   },
-  remember: {
-    label: "Remember it",
-    icon: Bookmark,
-    detail: "For the visitor’s next page or visit",
-    check: "choose a bubble, reload, and see that it is still chosen",
-  },
   nowhere: {
     label: "Nowhere",
     icon: CircleOff,
-    detail: "It is for show, or my own script reads it",
+    detail: "It is for show, or for the visitor’s next visit",
     check: "and choose a bubble",
   },
 };
 
-interface QuestionProps {
+interface QuestionProps<Value> {
   text: string;
-  setting: "place" | "answers";
   chosen: string | undefined;
-  choices: (Card & { value: string })[];
+  choices: (Card & { value: Value })[];
+  onChoose(value: Value): void;
 }
 
-function Question({ text, setting, chosen, choices }: QuestionProps): JSX.Element {
+function Question<Value extends string>({ text, chosen, choices, onChoose }: QuestionProps<Value>): JSX.Element {
   const id = useId();
   return (
     <fieldset class="export-question">
@@ -105,8 +99,7 @@ function Question({ text, setting, chosen, choices }: QuestionProps): JSX.Elemen
               aria-label={label}
               aria-description={detail}
               checked={chosen === value}
-              // A way that the picker suggested is fixed with the place, so that later edits cannot change it.
-              onChange={() => changeSettings({ ...(way.peek() && { answers: way.peek() }), [setting]: value })}
+              onChange={() => onChoose(value)}
             />
             <Icon svg={icon} />
             <strong>{label}</strong>
@@ -118,26 +111,30 @@ function Question({ text, setting, chosen, choices }: QuestionProps): JSX.Elemen
   );
 }
 
+/** A way that the picker suggested is fixed with the place, so that later edits cannot change it. */
+const setPlace = (place: Settings["place"]): void =>
+  changeSettings({ place, ...(way.peek() && { answers: way.peek() }) });
+
 /** Two questions, and then only the steps that their answers call for. */
 export function SitePane(): JSX.Element {
   const { place } = settings.value;
   const current = plan.value;
-  const answers = waysFor(place).map((value) => ({ value, ...ANSWERS[value] }));
+  const answers = answersFor(place).map((value) => ({ value, ...ANSWERS[value] }));
   return (
     <>
       <div class="export-questions" data-answered={current ? true : undefined}>
-        <Question text="Where is the picker going?" setting="place" chosen={place} choices={PLACES} />
-        <Question text="Where should the answers go?" setting="answers" chosen={way.value} choices={answers} />
+        <Question text="Where is the picker going?" onChoose={setPlace} chosen={place} choices={PLACES} />
+        <Question text="Where should the answers go?" onChoose={answer} chosen={way.value} choices={answers} />
       </div>
-      {current && (
+      {current && way.value && (
         <ol class="export-steps">
-          <AnswerStep way={current.way} />
+          <AnswerStep way={way.value} />
           <SampleStep plan={current} />
           <PlaceSteps plan={current} />
           <Step title="Publish, and try it">
             <p class="soft">
               {place === "builder" && "A builder may show the picker only on the published page. "}
-              Open the page as a visitor would, {ANSWERS[current.way].check}.
+              Open the page as a visitor would, {current.way === "remember" ? RELOAD : ANSWERS[way.value].check}.
             </p>
           </Step>
         </ol>

@@ -80,7 +80,12 @@ export function judgeRemember(config: Config, { isFramed }: Destination): Findin
   };
 }
 
-export function judgeNowhere(config: Config): Findings {
+export function judgeNowhere(config: Config, { isChosen }: Destination): Findings {
+  if (isChosen) {
+    const visitor = visitorOf(config);
+    const story = `${visitor?.story ?? "There is nothing to choose."} ${whatIsSent(config)}`;
+    return { sample: { value: [], loved: [], ...visitor, story, entries: [] }, obstacles: [] };
+  }
   const message = "The answers go nowhere yet. Visitors can choose, but you will not get their choices.";
   const isLost = !config.action?.url && choicesOf(config).length > 0;
   return { sample: null, obstacles: [isLost && { code: "nowhere", level: "warning", message }] };

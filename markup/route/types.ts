@@ -37,6 +37,8 @@ export interface Destination {
   isFramed?: boolean;
   /** The owner has knowingly kept the button beside a form, a field or links. */
   keepsButton?: boolean;
+  /** The owner chose this way. Otherwise `nowhere` may be an oversight. */
+  isChosen?: boolean;
 }
 
 export interface Fix {

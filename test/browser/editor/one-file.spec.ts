@@ -38,7 +38,7 @@ test("the one-file editor imports, previews, saves and exports from disk, alone 
   expect(plugin.equals(readFileSync(fromRoot("dist/bubble-picker-wordpress.zip")))).toBe(true);
   await editor.choose("My own site");
   const code = await exporter.copy();
-  await editor.choose("Hosted files");
+  await exporter.pick("Kind of code", "Hosted files");
   await expect(transfer.dialog.getByLabel("Script address")).toHaveValue("");
   await transfer.openExport("ZIP");
   expect((await transfer.download("Download ZIP")).length).toBeGreaterThan(50_000);

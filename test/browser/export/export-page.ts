@@ -30,6 +30,23 @@ export class ExportPage {
     await expect(button.locator("..")).toContainText("Copied.");
     return this.page.evaluate(() => navigator.clipboard.readText());
   }
+
+  async copyParts() {
+    const buttons = this.dialog.getByRole("button", { name: /^Copy part/ });
+    await buttons.first().waitFor();
+    const parts = [];
+    for (const name of await buttons.allTextContents()) parts.push(await this.copy(name));
+    return parts;
+  }
+
+  /** The config in a paste that has it in an attribute. */
+  async published() {
+    return JSON.parse(/config='([^']*)'/.exec(await this.copy())[1]);
+  }
+
+  openMore() {
+    return this.dialog.getByText(/^More options/).click();
+  }
 }
 
 /** A loopback address that takes posts as a form service does. `received` fills with their entries. */

@@ -58,7 +58,7 @@ test("each snippet shows what the preview does", async ({ context, editor, trans
   const onePaste = await exporter.copy();
   await expectLabelsAsText(await expectLookAlike(context, otherSite.add("c.html", hostPage(onePaste)), preview, SAME));
 
-  await editor.choose("Hosted files");
+  await exporter.pick("Kind of code", "Hosted files");
   await expect(transfer.dialog).toContainText("The code appears here once you have entered where the script is");
   await exporter.fill("Script address", otherSite.url("bubble-picker.js"));
   await expect(transfer.dialog).toContainText("The script address is a local one");
@@ -68,6 +68,7 @@ test("each snippet shows what the preview does", async ({ context, editor, trans
   await transfer.dialog.getByLabel("Script address").fill("js/bubbles.js");
   await expect(transfer.dialog).not.toContainText("local one");
 
+  await exporter.openMore();
   await transfer.dialog.getByLabel("Pin the script").check();
   const inline = await exporter.copy();
   expect(inline).toContain(`integrity="${readFileSync(fromRoot("dist/bubble-picker.js.integrity"), "utf8").trim()}"`);
@@ -76,7 +77,6 @@ test("each snippet shows what the preview does", async ({ context, editor, trans
   await editor.choose("Config in a linked file");
   otherSite.add("topics.json", await transfer.download(/^Download .*\.json$/));
   await transfer.dialog.getByLabel("Config address").fill("topics.json");
-  await transfer.dialog.getByText("Show the picker in another place").click();
   await transfer.dialog.getByLabel("Form field name").fill("topics");
   await transfer.dialog.getByLabel("Put it inside").fill("form");
   const linked = hostPage(`<form></form>${await transfer.text("Embed code")}`);
@@ -132,6 +132,21 @@ test("the ZIP works from disk, from a site, and by its README's line", async ({
   const own = otherSite.add("own.html", hostPage(/<script.*/.exec(named["README.txt"].toString())[0]));
   await expectLabelsAsText(await expectLookAlike(context, own, preview, SAME));
   await expectImportsBack(editor, transfer, json, () => transfer.choose("picker.zip", zip));
+});
+
+test("a file is held back while its button has a stand-in address, as the code is", async ({ editor, transfer }) => {
+  await editor.open();
+  await editor.openTemplate("Poll");
+  for (const [tab, name] of [
+    ["ZIP", "Download ZIP"],
+    ["HTML file", "Download HTML"],
+  ]) {
+    await transfer.openExport(tab);
+    await expect(transfer.dialog).toContainText(/ · \d+ kB.*You can download it once the button has an address/);
+    await expect(transfer.button(name)).toBeDisabled();
+  }
+  await transfer.button("Remove the button").click();
+  expect((await transfer.download("Download HTML")).toString()).not.toContain(".example");
 });
 
 test("each export says which pictures it leaves out", async ({ editor, transfer, exporter, otherSite }) => {

@@ -46,6 +46,20 @@ test("it asks two questions first, and then shows only the steps that they call 
   await expect(editor.option("item.label").getByRole("textbox")).toHaveValue("A");
 });
 
+test("it shows about 25 controls, with the rest one step away", async ({ editor, transfer, exporter }) => {
+  const controls = transfer.dialog.locator("button, input, select, textarea, summary").filter({ visible: true });
+  await editor.openWith({ items: ["A", "B"] });
+  await transfer.openExport("On a site");
+  expect(await controls.count()).toBeLessThanOrEqual(18);
+  await exporter.answer("My own site", "With the form");
+  await transfer.button("Copy code").waitFor();
+  expect(await controls.count()).toBeLessThanOrEqual(23);
+  await exporter.answer("A site builder", "Into a field");
+  await exporter.fill("The field’s name", "likes");
+  await transfer.button("Copy code").waitFor();
+  expect(await controls.count()).toBeLessThanOrEqual(25);
+});
+
 test("two one-paste snippets work on a page that is not UTF-8, whole or in parts", async ({
   context,
   editor,
@@ -63,10 +77,7 @@ test("two one-paste snippets work on a page that is not UTF-8, whole or in parts
     const length = `${wholes.at(-1).length.toLocaleString("en")} characters`;
     await exporter.pick("Site builder", "Webflow");
     await expect(transfer.dialog).toContainText(`The code has ${length}, and Webflow takes 50,000 in one block.`);
-    const parts = [];
-    for (const button of await transfer.dialog.getByRole("button", { name: /^Copy part/ }).allTextContents()) {
-      parts.push(await exporter.copy(button));
-    }
+    const parts = await exporter.copyParts();
     expect(Math.max(...parts.map((part) => part.length))).toBeLessThanOrEqual(50_000);
     cuts.push(parts);
   }

@@ -1,4 +1,5 @@
 // Export shows what will arrive before it gives any code, and proves it on request.
+import { numbered } from "../support/picker-page.ts";
 import { addReceiver, expect, expectLive, test } from "./export-page.ts";
 
 const OWN = "Another service, or my server";
@@ -101,6 +102,73 @@ test("looking at another service or way costs nothing, and the code has one way 
   expect(await editor.config()).toEqual(config);
 });
 
+test("a button that was only tried leaves nothing behind, and comes back", async ({ editor, transfer, exporter }) => {
+  await editor.openWith({ items });
+  await exporter.answer("My own site", "Its own button");
+  await exporter.pick("Service", OWN);
+  await exporter.fill("Address to post to", "https://a.org/in");
+  await exporter.fill("Button text", "Go");
+  const tried = await editor.config();
+  expect(tried.selection).toEqual({ min: 1 });
+  await editor.choose("Show results");
+  expect(await editor.config()).toMatchObject({ action: { once: true }, results: {} });
+  await editor.choose("Into a field");
+  await exporter.fill("The field’s name", "likes");
+  expect([await exporter.published(), await editor.config()]).toEqual([{ items }, { items }]);
+  await editor.choose("Its own button");
+  expect(await exporter.published()).toEqual(tried);
+
+  // Once it is exported it stays, and its minimum is named.
+  await editor.choose("Into a field");
+  await expect(transfer.dialog).toContainText("Visitors must still make a choice before they can send your form.");
+  expect(await editor.config()).toEqual(tried);
+  await transfer.button("Make it optional").click();
+  expect(await exporter.published()).toEqual({ items });
+});
+
+test("a deliberate Nowhere is no warning, and may remember", async ({ editor, transfer, exporter }) => {
+  await editor.openWith({ items });
+  await transfer.openExport("HTML file");
+  await expect(transfer.dialog).toContainText("The answers go nowhere yet");
+  await exporter.answer("My own site", "Nowhere");
+  await expect(transfer.dialog.getByRole("figure")).toContainText("Nothing is sent to you.");
+  await expect(transfer.dialog.locator(".notice")).toHaveCount(0);
+  await transfer.openExport("HTML file");
+  await expect(transfer.button("Download HTML")).toBeEnabled();
+  await expect(transfer.dialog.locator(".notice")).toHaveCount(0);
+  await transfer.openExport("On a site");
+  await transfer.dialog.getByText("Remember the choice").click();
+  await exporter.fill("Keep it in the address as", "t");
+  await expect(transfer.dialog.getByRole("figure")).toContainText("is chosen again when they come back");
+  expect(await exporter.published()).toEqual({ items, selection: { param: "t" } });
+});
+
+test("what is said of visitors with no JavaScript is true", async ({
+  browser,
+  editor,
+  transfer,
+  exporter,
+  otherSite,
+}) => {
+  const page = await browser.newPage({ javaScriptEnabled: false });
+  for (const [total, shown, words] of [
+    [60, 60, "work even without JavaScript"],
+    [244, 60, "Without JavaScript, 184 items cannot be reached."],
+  ]) {
+    await editor.open();
+    await transfer.paste(JSON.stringify({ items: numbered(total), selection: { min: 1 } }));
+    await transfer.finish();
+    await exporter.answer("My own site", "With the form");
+    await expect(transfer.dialog.getByText(/without JavaScript/i)).toContainText(words);
+    await page.goto(otherSite.add("a.html", `<!doctype html><form>${await exporter.copy()}</form>`));
+    await expect(page.getByRole("checkbox")).toHaveCount(shown);
+  }
+  await page.close();
+  await editor.choose("Its own button");
+  await exporter.pick("Service", "Netlify Forms");
+  await expect(transfer.dialog).toContainText("cannot be reached. The button waits for the script, because");
+});
+
 test("a poll for WordPress needs no service", async ({ editor, transfer, exporter }) => {
   await editor.openWith({ items });
   await exporter.answer("WordPress", "Show results");
@@ -127,7 +195,7 @@ test("a field is picked from a pasted form, and gets what the sample shows", asy
   await transfer.dialog.getByRole("radio", { name: /^Genres/ }).check();
   await expect(transfer.dialog).toContainText("it has none for “R&B” and “Folk”");
   const sample = await sampleOf(transfer.dialog);
-  await transfer.dialog.getByText("Other forms of the code").click();
+  await exporter.openMore();
   await exporter.pick("Form of the code", "The element alone, for Alpine, Livewire or Klaro");
   const code = await exporter.copy();
   expect(code).toMatch(/^<script>.*<\/script>\n<bubble-picker for=[^>]*><\/bubble-picker>$/s);
@@ -154,7 +222,7 @@ test("a filter, a remembered choice and a poll are destinations", async ({
   await exporter.pick("Kind of cards", "WooCommerce products");
   await expect(transfer.dialog.getByLabel("The cards", { exact: true })).toHaveValue("li.product");
   await exporter.fill("The cards", ".post");
-  await editor.choose("Remember it");
+  await transfer.dialog.getByText("Remember the choice").click();
   await exporter.fill("Keep it in the browser as", "tastes");
   const cards = '<p class="post tag-rock">Loud</p><p class="post tag-folk">Soft</p>';
   const address = otherSite.add("a.html", `<!doctype html>${await exporter.copy()}${cards}`);
@@ -172,14 +240,13 @@ test("a filter, a remembered choice and a poll are destinations", async ({
   expect(await transfer.text("Script for the sheet")).toContain("GIVES_COUNTS = true");
   const url = "https://script.google.com/macros/s/A/exec";
   await exporter.fill("The web app’s address", url);
-  const published = async () => JSON.parse(/config='([^']*)'/.exec(await exporter.copy())[1]);
   await transfer.button("Don’t filter").click();
   await transfer.button("Don’t remember it").click();
-  const { filter, selection, ...poll } = await published();
+  const { filter, selection, ...poll } = await exporter.published();
   expect([filter, selection]).toEqual([undefined, { min: 1 }]);
   expect(poll).toMatchObject({ action: { url }, results: {} });
   await transfer.dialog.getByLabel("live board").check();
-  const board = await published();
+  const board = await exporter.published();
   expect([board.action, board.results]).toEqual([undefined, { url }]);
 
   await exporter.answer("WordPress", "On this site");

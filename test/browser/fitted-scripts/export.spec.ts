@@ -22,6 +22,7 @@ test("one paste is fitted, says its size, and has every feature at a switch that
   await exporter.answer("My own site", "With the form");
   const fitted = await exporter.copy();
   await expectTrueSize(fitted);
+  await exporter.openMore();
   await transfer.dialog.getByLabel("Include every feature").check();
   const whole = await exporter.copy();
   await expectTrueSize(whole);

@@ -58,6 +58,7 @@ test.each([
   ["a step of an onboarding", { items, selection: { remember: "k" }, action: { url: "/2" } }, { way: "remember" }, []],
   ["this site", { items }, { way: "site" }, []],
   ["nowhere", { items }, undefined, ["warning nowhere"]],
+  ["nowhere, knowingly", { items }, { way: "nowhere", isChosen: true }, []],
 ])("%s", (_, config, destination, wanted) => {
   expect(found(config, destination)).toEqual(wanted);
   // Each fix leaves a valid config that is rid of its obstacle.

@@ -8,6 +8,7 @@ const DEFAULTS = {
   contenders: Object.keys(CONTENDERS).join(),
   counts: "30,200,1000,2000",
   runs: "3",
+  slowdown: "4",
 };
 
 export const USAGE = `Usage: npm run bench -- [options]
@@ -17,6 +18,7 @@ export const USAGE = `Usage: npm run bench -- [options]
   --contenders LIST   default ${DEFAULTS.contenders}
   --counts LIST       numbers of bubbles to compare at; default ${DEFAULTS.counts}
   --runs N            runs of each comparison; default ${DEFAULTS.runs}
+  --slowdown N        how many times the CPU is slowed in the section cold; default ${DEFAULTS.slowdown}
   --screenshots DIR   save a picture of each contender at rest
   --gpu               draw with the machine's GPU, and fail if the browser cannot reach one
   --gl-compositing    compose the page with software GL too, which spares the main thread from reading WebGL back
@@ -40,7 +42,7 @@ export function readOptions(args) {
   const switches = ["quick", "gpu", "gl-compositing", "write", "help"].map((flag) => [flag, { type: "boolean" }]);
   const options = { ...Object.fromEntries([...lists, ...switches]), screenshots: { type: "string" } };
   const { values } = parseArgs({ args, options });
-  const narrowed = ["contenders", "counts"].find((flag) => values[flag] !== DEFAULTS[flag]);
+  const narrowed = ["contenders", "counts", "slowdown"].find((flag) => values[flag] !== DEFAULTS[flag]);
   if (values.write && narrowed)
     throw new Error(`--write replaces all of a section's figures; leave out --${narrowed}.`);
   if (values.write && values["gl-compositing"])
@@ -52,6 +54,7 @@ export function readOptions(args) {
     sections: namesFrom("sections", values.quick ? QUICK : values.sections),
     contenders: namesFrom("contenders", values.contenders),
     counts: [...new Set(values.counts.split(",").map((text) => numberFrom("counts", text, 5, 2000)))],
+    slowdown: numberFrom("slowdown", values.slowdown, 1, 20),
     runs: numberFrom("runs", values.runs, 1, 99),
   };
 }

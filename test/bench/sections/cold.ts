@@ -14,7 +14,6 @@ import { startTrace, stopTrace } from "../tasks.ts";
 const COUNT = 30;
 const HEIGHT = 600;
 const NETWORK = { download: 1.6e6 / 8, upload: 750e3 / 8, latency: 150 };
-const CPU_THROTTLE = 4;
 /** Milliseconds after the page has loaded by which the picker has come to rest, and has started WebGL. */
 const WATCH = 3500;
 const LONG_TASK = 50;
@@ -86,10 +85,10 @@ async function countColoredPixels(pictures) {
   return counts;
 }
 
-async function visit(lab, address) {
+async function visit(lab, address, slowdown) {
   // The blank page has another origin, so the visit starts a process of its own, with nothing warm.
   const { tasks, screens, shift, live } = await lab.withPage({ viewport: PHONE, blank: true }, async (page) => {
-    await page.emulateCPUThrottling(CPU_THROTTLE);
+    await page.emulateCPUThrottling(slowdown);
     await page.emulateNetworkConditions(NETWORK);
     await startTrace(page, { screenshots: true });
     await page.goto(address);
@@ -110,11 +109,11 @@ async function visit(lab, address) {
   };
 }
 
-export async function cold(lab, { runs }) {
+export async function cold(lab, { runs, slowdown }) {
   const pages = addPages(lab);
   const names = Object.keys(pages);
   // A throttled start is the noisiest scene, and a short one.
-  const medianOf = await inRounds(names, 3 * runs, (name) => visit(lab, pages[name]));
+  const medianOf = await inRounds(names, 3 * runs, (name) => visit(lab, pages[name], slowdown));
   const score = (value) => figure(value, 4);
   const rows = [
     ["Time until readable", "readable", milliseconds],

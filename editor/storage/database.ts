@@ -1,5 +1,23 @@
-// Saved work, format 2: one IndexedDB store, whose keys are listed in docs/my-pickers.md.
-// Every later release must open what any earlier one wrote.
+// Saved work, format 2: one IndexedDB store. Every later release must open what any earlier one wrote.
+//
+//   document                        { format: 2 }
+//   card:ID                         What the list shows: id, name, title, itemCount, words, savedAt, revision, versions,
+//                                   and deletedAt or fault if they apply. Times are milliseconds since 1970.
+//   picker:ID, version:ID:VERSION   The JSON text of { config, notes }
+//   look:ID                         The JSON text of { id, name, look }
+//   upload:LENGTH-ID                One data: URL, stored once. In the records' JSON, this key stands in its place, and
+//                                   a user's text that starts with "upload:" has "upload::" before it.
+//   uses:KEY                        The uploads that the record KEY uses. An upload is deleted with its last user.
+//
+// Each note is optional. Beside Export's answers and the last import's corrections, there are:
+//
+//   usedIds       The ids that are in use on a site. Without this note, all are.
+//   keptIds       The ids that a rename has kept, and that the user has not yet confirmed
+//   editorFills   The ids of the items whose colour an update set
+//   outdated      [language, key, earlier text] for each translation to check
+//
+// Format 1 kept one document under "document", and up to ten earlier ones under "aside:" keys. Each is moved in a
+// transaction of its own, so a crash leaves it moved or untouched. One that has no room stays, and a backup includes it.
 import { createStore, del, promisifyRequest, type UseStore } from "idb-keyval";
 
 export const FORMAT = 2;

@@ -1,4 +1,5 @@
 // The tables of docs/config.md. A test holds the page to them; `npx vitest run reference --update` rewrites it.
+import { MAX_LABEL } from "../../schema/limits.ts";
 import {
   isColorNode,
   optionsOf,
@@ -9,59 +10,85 @@ import {
   type SchemaNode,
 } from "../../schema/tree.ts";
 
-const code = (value: unknown): string => `\`${JSON.stringify(value)}\``;
-const span = (least = 0, most = 0): string => (least === most ? `${most}` : `${least} to ${most}`);
+type Option = [key: string, node: ResolvedNode];
 
+const code = (value: unknown): string => `\`${JSON.stringify(value)}\``;
+const span = (least = 0, most = 0): string => (least === most ? `${most}` : `${least}–${most}`);
+const keysOf = (options: Option[]): string => options.map(([key]) => `\`${key}\``).join(", ");
+const table = (rows: string[][]): string =>
+  rows
+    .toSpliced(1, 0, rows[0]?.map(() => "---") ?? [])
+    .map((cells) => `| ${cells.join(" | ")} |`)
+    .join("\n");
+
+/** The page's prose says what `null` means, and how long a text usually may be. */
 function valuesOf(node: ResolvedNode): string {
   const types = [node.type ?? []].flat();
-  const orNull = types.includes("null") ? ", or `null`" : "";
   if (node.enum) return node.enum.map(code).join(", ");
   if (node.names.includes("entry")) return "label or [item](#item)";
   if (node.names.includes("fill")) return "colour or [gradient](#gradient)";
   if (node.names.includes("gradient")) return "[gradient](#gradient)";
-  if (isColorNode(node)) return `colour${orNull}`;
+  if (isColorNode(node)) return "colour";
   if (node.items) return `list of ${span(node.minItems, node.maxItems)}, each ${valuesOf(resolveNode(node.items))}`;
   const repeated = repeatedSection(node);
   if (repeated) return `[${repeated}](#${repeated})`;
-  if (node.properties)
-    return Object.keys(node.properties)
-      .map((key) => `\`${key}\``)
-      .join(", ");
+  if (node.properties) return keysOf(optionsOf(node));
   const each = typeof node.additionalProperties === "object" ? resolveNode(node.additionalProperties).names : [];
-  if (each.includes("translation")) return "language tags, each with a [translation](#translation)";
-  if (each.includes("translatedItem")) return "ids, each with a label, or with `label`, `caption` and `keywords`";
-  if (types.includes("object")) return "names, each with a text, a number, `true` or `false`";
-  if (types.includes("boolean")) return `\`true\`, \`false\`${orNull}`;
-  if (types.includes("string")) return `text${node.maxLength ? ` of up to ${node.maxLength} characters` : ""}${orNull}`;
-  if (types.length === 0) return "any JSON";
-  return `${span(node.minimum, node.maximum)}${types.includes("integer") ? ", whole" : ""}${orNull}`;
+  if (each.includes("translation")) return "a [translation](#translation) for each language";
+  if (types.includes("object")) return "object";
+  if (types.includes("boolean")) return "boolean";
+  if (types.includes("string")) return node.maxLength === MAX_LABEL ? "text" : `text (${node.maxLength ?? "unlimited"})`;
+  if (types.length === 0) return "any";
+  return `${span(node.minimum, node.maximum)}${types.includes("integer") ? ", whole" : ""}`;
 }
 
-function defaultOf({ default: value }: ResolvedNode, isRequired: boolean): string {
-  if (isRequired) return "required";
-  if (value === undefined || value === null) return "unset";
-  return Array.isArray(value) && value.length > 2 ? `${value.length} built in` : code(value);
+/** The values, with the default in bold: among them if they are listed, and otherwise after them. */
+function valuesWithDefault(node: ResolvedNode, isRequired: boolean): string {
+  const { default: value } = node;
+  const values = valuesOf(node);
+  if (isRequired) return `${values}; required`;
+  if (value === undefined || value === null) return values;
+  if (node.enum) return values.replace(code(value), "**$&**");
+  return `${values}; **${Array.isArray(value) && value.length > 2 ? `${value.length} built in` : code(value)}**`;
+}
+
+/** The title is the option's name in the editor. It is left out where the key already spells it. */
+function meaningOf([key, { title = "", description }]: Option): string {
+  const letters = (text: string): string => text.toLowerCase().replace("colour", "color").replaceAll(" ", "");
+  return letters(title) === letters(key) ? `${description}` : `*${title}.* ${description}`;
+}
+
+/** A default shows its own placeholders, so only a description that offers more keeps its list of them. */
+function messageRow([key, { default: text, description = "" }]: Option): string[] {
+  const isPlain = (sentence: string): boolean => (sentence.match(/{\w+}/g) ?? []).every((name) => `${text}`.includes(name));
+  const use = description.replace(/ May use {\w+}(?: and {\w+})?\.$/, (sentence) => (isPlain(sentence) ? "" : sentence));
+  return [`\`${key}\``, `${text}`, use];
 }
 
 const THEME = SCHEMA.properties?.theme ?? {};
 const isSection = (option: ResolvedNode): boolean => Boolean(option.properties) && option.names.length === 0;
 
+function bodyOf(heading: string, options: Option[], required: readonly string[] = []): string {
+  if (heading === "messages") return table([["Key", "Default", "Use"], ...options.map(messageRow)]);
+  // Each of these has its meaning under "item".
+  if (heading === "source.columns") return `Its keys are ${keysOf(options)}.`;
+  const rows = options.map(([key, node]) => [
+    `\`${key}\``,
+    valuesWithDefault(node, required.includes(key)),
+    meaningOf([key, node]),
+  ]);
+  return table([["Key", "Values", "Meaning"], ...rows]);
+}
+
 function section(heading: string, node: SchemaNode, overridesTheme = false): string {
   const options = optionsOf(node).filter(([, option]) => heading === "translation" || !isSection(option));
   const overrides = options.filter(([key]) => overridesTheme && THEME.properties?.[key]);
-  const rows = options
-    .filter((option) => !overrides.includes(option))
-    .map(([key, option]) => {
-      const fallback = defaultOf(option, node.required?.includes(key) ?? false);
-      return `| \`${key}\` | ${valuesOf(option)} | ${fallback} | **${option.title}.** ${option.description} |`;
-    });
-  const table = ["| Key | Values | Default | Meaning |", "| --- | --- | --- | --- |", ...rows].join("\n");
-  const names = overrides.map(([key]) => `\`${key}\``).join(", ");
+  const own = options.filter((option) => !overrides.includes(option));
   return [
     `### ${heading}`,
     node.description,
-    rows.length > 0 && table,
-    names && `It may override these of the [theme](#theme): ${names}.`,
+    own[0] && bodyOf(heading, own, node.required),
+    overrides[0] && `It may override these options of the [theme](#theme): ${keysOf(overrides)}.`,
   ]
     .filter(Boolean)
     .join("\n\n");

@@ -2,7 +2,7 @@ import { blocksOf } from "../package/recipes.ts";
 import { expect, served, test } from "./form-page.ts";
 import { endpoint } from "./services.ts";
 
-const blocks = blocksOf("answers.md");
+const blocks = { ...blocksOf("answers.md"), ...blocksOf("embedding.md") };
 
 test("the docs' field and button work as written", async ({ form, picker, page, site }) => {
   await form.open(blocks["field.html"]);

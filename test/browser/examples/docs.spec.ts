@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fromRoot } from "../../../scripts/paths.ts";
+import { blocksOf } from "../package/recipes.ts";
 import { expect, test } from "../support/site.ts";
 
 const snippetsOf = (page) =>
@@ -15,8 +16,8 @@ async function choose(page, ...labels) {
   for (const name of labels) await page.getByRole("checkbox", { name }).check();
 }
 
-test("the form in the embedding page needs a choice, and submits choices in order", async ({ page, site }) => {
-  await open(page, site, snippetsOf("docs/embedding.md")[1]);
+test("the form in the answers page needs a choice, and submits choices in order", async ({ page, site }) => {
+  await open(page, site, blocksOf("answers.md")["form.html"]);
   await expect(page.getByRole("checkbox")).toHaveCount(3);
   await expect(page.locator("form:invalid")).toBeVisible();
   await choose(page, "Folk", "Rock");

@@ -37,7 +37,8 @@ function valuesOf(node: ResolvedNode): string {
   if (each.includes("translation")) return "a [translation](#translation) for each language";
   if (types.includes("object")) return "object";
   if (types.includes("boolean")) return "boolean";
-  if (types.includes("string")) return node.maxLength === MAX_LABEL ? "text" : `text (${node.maxLength ?? "unlimited"})`;
+  if (types.includes("string"))
+    return node.maxLength === MAX_LABEL ? "text" : `text (${node.maxLength ?? "unlimited"})`;
   if (types.length === 0) return "any";
   return `${span(node.minimum, node.maximum)}${types.includes("integer") ? ", whole" : ""}`;
 }
@@ -60,8 +61,11 @@ function meaningOf([key, { title = "", description }]: Option): string {
 
 /** A default shows its own placeholders, so only a description that offers more keeps its list of them. */
 function messageRow([key, { default: text, description = "" }]: Option): string[] {
-  const isPlain = (sentence: string): boolean => (sentence.match(/{\w+}/g) ?? []).every((name) => `${text}`.includes(name));
-  const use = description.replace(/ May use {\w+}(?: and {\w+})?\.$/, (sentence) => (isPlain(sentence) ? "" : sentence));
+  const isPlain = (sentence: string): boolean =>
+    (sentence.match(/{\w+}/g) ?? []).every((name) => `${text}`.includes(name));
+  const use = description.replace(/ May use {\w+}(?: and {\w+})?\.$/, (sentence) =>
+    isPlain(sentence) ? "" : sentence,
+  );
   return [`\`${key}\``, `${text}`, use];
 }
 

@@ -35,6 +35,11 @@ export interface SearchDetail {
   matches: string[];
 }
 
+export interface FilterDetail {
+  shown: Element[];
+  hidden: Element[];
+}
+
 /** Votes for each id. Percentages are of `voters`, or else of the sum. */
 export interface Counts {
   counts: Record<string, number>;
@@ -67,6 +72,8 @@ export interface BubblePickerEventMap extends HTMLElementEventMap {
   "bubble-open": CustomEvent<ItemDetail>;
   /** Before a link bubble is followed. It can be cancelled. */
   "bubble-link": CustomEvent<ItemDetail>;
+  /** After each filtering of the page's cards. */
+  "bubble-filter": CustomEvent<FilterDetail>;
   "bubble-search": CustomEvent<SearchDetail>;
   "bubble-limit": CustomEvent<LimitDetail>;
   "bubble-send": CustomEvent<SendDetail>;

@@ -92,7 +92,8 @@ export const FEATURE_NAMES = [...Object.keys({ ...NEEDS, ...NEWER_NEEDS }), "ali
 
 /** The names of the features that a picker needs. The widget starts only these, so a fitted script lacks nothing. */
 export function neededFeatures(config: Config, attributes: Attributes = {}): string[] {
-  const itemKeys = new Set<string>();
+  // A live list may gain these columns long after its page was pasted.
+  const itemKeys = new Set<string>(config.source && ["image", "href", "children"]);
   walkItems(config.items, (item) => {
     for (const key in item) if (item[key as "label"]) itemKeys.add(key);
   });

@@ -53,12 +53,44 @@ test("an id that only the live list has is chosen once it comes", async ({ picke
   await picker.start({ source: { url } }, { attributes: 'value="Fig"' });
   await expect.poll(picker.submitted).toEqual(["Fig"]);
 
-  for (const selection of [{ param: "g" }, { remember: "k" }]) {
-    await picker.open({ items, source: { url }, selection });
-    await picker.control("Fig").press("Space");
-    await page.reload();
-    await expect.poll(picker.submitted, { message: JSON.stringify(selection) }).toEqual(["Fig"]);
+  for (const add of [false, true]) {
+    for (const selection of [{ param: "g" }, { remember: `k${add}` }]) {
+      await picker.open({ items, source: { url }, selection: { ...selection, levels: 2 }, interaction: { add } });
+      await shows(picker, ["Fig", "Tea", "Rye"]);
+      await picker.tap("Fig", "Fig");
+      await page.reload();
+      await shows(picker, ["Fig", "Tea", "Rye"]);
+      const choice = [await picker.submitted(), await picker.get("loved")];
+      expect(choice, JSON.stringify([selection, add])).toEqual([["Fig"], ["Fig"]]);
+    }
   }
+});
+
+test("an id that comes late never pushes out what the visitor has chosen", async ({ picker, otherSite }) => {
+  const { url, answer } = heldSource(otherSite);
+  const selection = { max: 1, onLimit: "replace" };
+  await picker.open({ items, source: { url }, selection }, { attributes: 'value="Fig"' });
+  await picker.tap("Tea");
+  await answer(NEW_LIST);
+  await shows(picker, ["Fig", "Tea", "Rye"]);
+  expect(await picker.submitted()).toEqual(["Tea"]);
+});
+
+test("a choice that the list disables is dropped, unless the config had fixed it", async ({ picker, otherSite }) => {
+  const { url, answer } = heldSource(otherSite);
+  await picker.open({ items: [{ label: "Salt", selected: true, disabled: true }, ...items], source: { url } });
+  await picker.tap("Tea", "Rye");
+  await answer("label,disabled\nSalt,yes\nTea,yes\nRye,");
+  await expect.poll(picker.submitted).toEqual(["Salt", "Rye"]);
+});
+
+test("the keyboard's focus stays on its bubble", async ({ picker, otherSite }) => {
+  const { url, answer } = heldSource(otherSite);
+  await picker.open({ items, source: { url } });
+  await picker.control("Rye").press("Space");
+  await answer("label\nRye\nFig\nTea");
+  await shows(picker, ["Fig", "Tea", "Rye"]);
+  await expect(picker.control("Rye")).toBeFocused();
 });
 
 test("a reply that is no list leaves the last one, with a warning", async ({ picker, otherSite }) => {

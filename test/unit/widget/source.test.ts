@@ -29,6 +29,8 @@ test.each([
   ["quoted headings and semicolons", '"label";"id";"size"\nCafé, crème;1;1,5\nTea;007;'],
   ["tabs, and headings in any case", "ID \tLABEL\tSize\n1\tCafé, crème\t1.5\n007\t Tea "],
   ["a title and empty rows", 'Our drinks,,\n,,\nlabel,id,size\n\n"Café, crème",1,1.5\n,,\nTea,007,\n\n'],
+  ["a row of groups above the headings", 'Drink,,Look\nlabel,id,size\n"Café, crème",1,1.5\nTea,007,'],
+  ["Excel's line for the delimiter", "sep=;\nlabel;id;size\nCafé, crème;1;1,5\nTea;007;"],
   ["Windows-1252", Buffer.from('label,id,size\n"Café, crème",1,1.5\nTea,007,', "latin1")],
   ["UTF-16", Buffer.from('\ufefflabel,id,size\n"Café, crème",1,1.5\nTea,007,', "utf16le")],
   ["an id before the first other column", 'id,name,size\n1,"Café, crème",1.5\n007,Tea,'],
@@ -54,6 +56,15 @@ test("the column of labels is read for nothing else, and a label is never taken 
   expect(read("Name,Kind\nEMI,Label")).toEqual(clean([{ label: "EMI" }]));
 });
 
+test("a title is passed over where the labels' heading is known, and is otherwise warned of", () => {
+  const tea = clean([{ label: "Tea" }]);
+  expect(read("Our drinks\nlabel\nTea")).toEqual(tea);
+  for (const text of ["Our drinks\n\nDrink\nTea", "Drink,\nDrink,Price\nTea,2", "Price,Drink\n2,Tea"]) {
+    expect(read(text, { columns: { label: "Drink" } }), text).toEqual(tea);
+  }
+  expect(read("Our drinks,\nDrink,Price\nTea,2").warnings).toEqual([expect.stringContaining("title")]);
+});
+
 test("a bad cell is left out, and a bad row, each with its number", () => {
   const lines = ["label,color,size,href,image,disabled", "A,blurple,9,javascript:x(),file:///a.png,maybe", ",red", "A"];
   const { items, warnings } = read([...lines, "x".repeat(201), "B,,,,,,stray", "C,red,,,,YES"].join("\n"));
@@ -72,6 +83,7 @@ test.each([
   ["[]", /no items/],
   [" <!doctype html><p>Sign in", /HTML page/],
   ["PK\x03\x04\x14\0a,b\nc,d", /other file|no items/],
+  ["/*O_o*/\nsetResponse({\nrows: []})", /other file/],
   ['{"error":"quota"}', /source\.path/],
   ['[{"label":"A"}', /JSON/],
   ['label\nA\n"B\nC', /row 3 has an open quote/],
@@ -153,6 +165,7 @@ test.each([
   ["/d/e/2PACX-1v_T/pubhtml", "/d/e/2PACX-1v_T/pub?output=csv"],
   ["/d/e/2PACX-1v_T/pubhtml?gid=7&single=true", "/d/e/2PACX-1v_T/pub?output=csv&gid=7"],
   ["/d/e/2PACX-1v_T/pub?output=xlsx", "/d/e/2PACX-1v_T/pub?output=csv"],
+  ["/d/1aB-c/pubhtml", "/d/1aB-c/pub?output=csv"],
   ["/d/1aB-c/edit?usp=sharing", "/d/1aB-c/export?format=csv"],
   ["/u/1/d/1aB-c/edit#gid=42", "/u/1/d/1aB-c/export?format=csv&gid=42"],
   ["/d/e/2PACX-1v_T/pub?gid=0&single=true&output=csv"],

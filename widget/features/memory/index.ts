@@ -8,12 +8,14 @@ import { readStored, writeStored } from "./stored-choice.ts";
 const REMEMBERED = "bubble-remembered";
 
 /** Keeps the choice in the browser's storage and in the page's address, where the config asks. */
-export function memory({ host, choices, value }: Picker): Feature {
+export function memory({ host, choices, value, source }: Picker): Feature {
   /** The choice as it was last read or written. Undefined until the first choice is settled. */
   let seen: string | undefined;
   /** The same for the address, and the page that it was the address of. */
   let seenInAddress = "";
   let path = "";
+  /** Remembered ids that a live list may yet bring. */
+  let missing: string[] = [];
   const now = (): string => JSON.stringify([host.value, host.loved]);
   const defaults = (): string[] => [
     ...(choices.first ?? choices.present.flatMap(({ id, item }) => (item.selected ? id : []))),
@@ -55,6 +57,7 @@ export function memory({ host, choices, value }: Picker): Feature {
       stored.value.filter((id) => mayCome || choices.get(id) || stored.own.includes(id)),
       stored.loved,
     );
+    missing = source.config?.source ? stored.value.filter((id) => !choices.get(id)) : [];
     seen = now();
     toAddress();
     return true;
@@ -105,7 +108,9 @@ export function memory({ host, choices, value }: Picker): Feature {
       });
       queueMicrotask(followAddress);
     },
+    awaited: () => missing.filter((id) => choices.get(id)),
     hear() {
+      missing = missing.filter((id) => !choices.get(id));
       const { remember, param } = choices.settings.selection;
       const { all } = choices;
       if (!(remember || param) || !host.isConnected || (all.size === 0 && !choices.settings.interaction.add)) return;

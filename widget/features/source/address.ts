@@ -1,7 +1,8 @@
 /** Any link to a Google Sheet as the address of that tab's CSV. Other addresses stay as they are. */
 export function csvAddress(url: string): string {
-  const [, sheet, isPublished] =
-    /^(https:\/\/docs\.google\.com\/spreadsheets\/(?:u\/\d+\/)?d\/(e\/)?[\w-]+)(?![\w-]|.*[=:][ct]sv)/.exec(url) ?? [];
+  const sheet = /^https:\/\/docs\.google\.com\/.*spreadsheets.*?\/d\/(e\/)?[\w-]+(?![\w-]|.*[=:][ct]sv)/.exec(url)?.[0];
   const tab = /gid=\d+/.exec(url);
-  return sheet ? `${sheet}/${isPublished ? "pub?output" : "export?format"}=csv${tab ? `&${tab}` : ""}` : url;
+  return sheet
+    ? `${sheet}/${/\/pub|\/e\//.test(url) ? "pub?output" : "export?format"}=csv${tab ? `&${tab}` : ""}`
+    : url;
 }

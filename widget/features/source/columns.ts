@@ -14,6 +14,7 @@ export const headingsOf = (rows: Row[]): string[] =>
 /** The heading that each option is read from. It throws where a lost column would change the ids. */
 export function findColumns(rows: Row[], warn: Warn, columns: Columns = {}): Map<Role, string> {
   const headings = headingsOf(rows);
+  if (!headings[1] && !columns.label && rows[0]?.[0].get("")) warn("may start with a title; check source.columns");
   const found = new Map<Role, string>();
   for (const role of ROLES) {
     const name = columns[role];

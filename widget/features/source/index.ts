@@ -3,6 +3,7 @@ import { problem } from "../../../schema/problem.ts";
 import type { Config, Source } from "../../../schema/types.ts";
 import type { Feature, Picker } from "../../core/feature.ts";
 import { isColor } from "../../core/look/page-colors.ts";
+import { asTaps } from "../../core/model/as-taps.ts";
 import { fetchList } from "./fetch-list.ts";
 import { itemsFrom } from "./items.ts";
 import { type Row, readRows } from "./rows.ts";
@@ -33,9 +34,17 @@ export function source(picker: Picker): Feature {
     }
     while (isPressed || host.matches(":active")) await new Promise((resolve) => setTimeout(resolve, CLICK_DELAY));
     if (key !== asked) return;
-    const late = loved.filter((id) => awaited?.includes(id));
+    const late = loved.filter((id) => !choices.get(id));
+    const before = host.value;
+    const fixed = asTaps(choices, []);
     rows = fetched;
     if (rows) picker.reload();
+    // An id that comes late pushes out none that the visitor has seen chosen. What is now disabled could not be undone.
+    const isPushedOut = before.some((id) => choices.get(id) && !choices.selected.has(id));
+    const kept = (isPushedOut ? before : host.value).filter(
+      (id) => fixed.includes(id) || !choices.get(id)?.item.disabled,
+    );
+    if (!picker.value.isUntouched && `${kept}` !== `${host.value}`) host.value = kept;
     if (late[0]) host.loved = [...host.loved, ...late];
     awaited = undefined;
     picker.report(faults.slice(0, MAX_PROBLEMS).map((text) => problem("source", "source", text, false)));

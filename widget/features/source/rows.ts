@@ -1,7 +1,7 @@
 import { dsvFormat } from "d3-dsv";
 import { decodeText } from "../../../schema/decode.ts";
 import { MAX_FILE_BYTES } from "../../../schema/limits.ts";
-import type { Source } from "../../../schema/types.ts";
+import type { Columns, Source } from "../../../schema/types.ts";
 import { fold } from "../../core/model/fold.ts";
 
 /** Cells by heading, and the row's number in its file. A cell past the last heading is under `undefined`. */
@@ -13,13 +13,17 @@ const flatten = (value: unknown, path: string): [string, unknown][] =>
     ? Object.entries(value).flatMap(([key, inner]) => flatten(inner, path ? `${path}.${key}` : key))
     : [[path || "label", value]];
 
-/** The first row that is filled, unless that is a title: a lone cell above the row with the label's heading. */
-function headingsIn(lines: string[][], label: string): string[] {
-  const wider = (than: number): string[] => lines.find((line) => line.filter(fold).length > than) ?? [];
-  return wider(+wider(1).map(fold).includes(fold(label)));
+/** The first row that is filled, unless the labels' heading comes below that, as it does under a title. */
+function headingsIn(lines: string[][], label: Columns["label"]): string[] {
+  const width = (line: string[]): number => line.filter(fold).length;
+  const first = lines.find(width) ?? [];
+  const named = lines.slice(0, 20).filter((line) => line.map(fold).includes(fold(label ?? "label")));
+  // Unless the config names the heading, "Label" may well be an item.
+  const isSure = (line: string[]): unknown => label ?? line[0] === "label";
+  return named.find((line) => width(line) > width(first)) ?? named.find(isSure) ?? first;
 }
 
-function splitCsv(text: string, label: string): string[][] {
+function splitCsv(text: string, label: Columns["label"]): string[][] {
   // The reader takes any character after a closing quote for the delimiter, so quotes would hide a wrong guess.
   const sample = text.slice(0, 9999).replace(/"[^"]*"/g, (cell) => cell.replace(/[",;\t|\n]/g, ""));
   const width = (mark: string): number => headingsIn(dsvFormat(mark).parseRows(sample), label).length;
@@ -33,9 +37,9 @@ function splitCsv(text: string, label: string): string[][] {
 /** Reads CSV or JSON, and leaves out empty rows. It throws the reason why it cannot. */
 export function readRows(bytes: Uint8Array, { path, columns }: Source): Row[] {
   if (bytes.length > MAX_FILE_BYTES) throw "it is over the limit of 20 MB";
-  const text = decodeText(bytes);
-  const label = columns?.label ?? "label";
-  if (/^\s*<|\0/.test(text)) throw "it is an HTML page or other file; use CSV or JSON";
+  const text = decodeText(bytes).replace(/^sep=./, "");
+  const label = columns?.label;
+  if (/^\s*[<`/]|\0/.test(text)) throw "it is an HTML page or other file; use CSV or JSON";
   const list = /^\s*[[{]/.test(text)
     ? (path?.split(".") ?? []).reduce((value, key) => value?.[key], JSON.parse(text))
     : splitCsv(text, label);

@@ -8,6 +8,7 @@ import { judgeButton, judgeResults, judgeSite } from "./route/by-button.ts";
 import { forSite, REMOVE_BUTTON, REMOVE_RESULTS, withOptions, withoutButton } from "./route/fixes.ts";
 import { judgeFilter, judgeLinks, judgeNowhere, judgeRemember } from "./route/in-page.ts";
 import { judgeField, judgeForm } from "./route/into-form.ts";
+import { liveList } from "./route/live-list.ts";
 import { waitFor } from "./route/shared-checks.ts";
 import type { Destination, Findings, Obstacle, Verdict, Way } from "./route/types.ts";
 import { choicesOf, itemsWhere, labelsOf } from "./route/visitor.ts";
@@ -83,7 +84,10 @@ function everyWay(config: Config, { way }: Destination): Findings["obstacles"] {
   );
   const isEmpty = config.items.length === 0;
   return [
-    isEmpty && way !== "field" && waitFor("no-items", "the picker has items", "The picker has no items."),
+    isEmpty &&
+      way !== "field" &&
+      (way === "site" || !config.source) &&
+      waitFor("no-items", "the picker has items", "The picker has no items."),
     !isEmpty &&
       !["links", "field", "nowhere"].includes(way) &&
       !config.interaction?.add &&
@@ -122,7 +126,12 @@ function everyWay(config: Config, { way }: Destination): Findings["obstacles"] {
 export function judgeRoute(config: Config, destination: Destination = { way: wayOf(config) }): Verdict {
   const { sample, obstacles } = JUDGES[destination.way](config, destination);
   const byCode = new Map<string, Obstacle>();
-  for (const found of [...everyWay(config, destination), ...obstacles, ...secondWay(config, destination)]) {
+  for (const found of [
+    ...everyWay(config, destination),
+    ...obstacles,
+    ...secondWay(config, destination),
+    ...liveList(config, destination),
+  ]) {
     if (found && !byCode.has(found.code)) byCode.set(found.code, found);
   }
   const sorted = [...byCode.values()].sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));

@@ -44,7 +44,7 @@ export const ONE_LEVEL = setOptions("Use one level", "A tap now only chooses.", 
 /** Offered only where no two labels are alike, and nothing else in the config names an id. */
 export function sendLabels(config: Config): Fix | undefined {
   const items = itemsWhere(config, () => true);
-  const isNamed = config.translations || items.some(({ related }) => related?.length);
+  const isNamed = config.source || config.translations || items.some(({ related }) => related?.length);
   if (isNamed || new Set(items.map(({ label }) => label)).size < items.length) return;
   const withoutId = (entry: Entry): Entry => {
     if (typeof entry === "string") return entry;

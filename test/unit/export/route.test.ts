@@ -16,6 +16,7 @@ const GOOGLE = post("https://docs.google.com/forms/d/e/1/formResponse", {
 });
 const fields = fieldsOf(`<label>Note <input name="note" maxlength="8"></label>
   <select name="g[]" multiple><option value="r">Rock<option value="p">Pop</select>`);
+const [source, LOCAL] = [{ url: "https://a.org/list.csv" }, { url: "http://localhost/list.csv" }];
 const found = (config, destination) =>
   judgeRoute(config, destination).obstacles.map(({ level, code }) => `${level} ${code}`);
 
@@ -38,6 +39,23 @@ test.each([
     { items, interaction: { add: true } },
     { way: "field", field: "g", fields },
     ["warning not-an-option", "warning own-words-lost"],
+  ],
+  ["a live list with no items yet", { items: [], source }, { way: "form", name: "t[]" }, []],
+  ["a live list on this computer", { items, source: LOCAL }, { way: "form", name: "t[]" }, ["warning source-address"]],
+  ["a live list into a text", { items: ["A"], source }, { way: "field", field: "note", fields }, []],
+  ["a live list into any field", { items, source }, { way: "field", field: "t" }, ["note source-options"]],
+  [
+    "a live list into a menu",
+    { items: ["Pop"], source },
+    { way: "field", field: "g", fields },
+    ["warning source-options"],
+  ],
+  ["a live list in a poll on WordPress", { items, source }, { way: "site" }, ["warning source-unused"]],
+  [
+    "a live list and own words, counted by a sheet",
+    { ...post("https://script.google.com/macros/s/1/exec"), source, results: {}, interaction: { add: true } },
+    undefined,
+    ["warning source-uncounted", "note own-words"],
   ],
   ["a button", post("https://a.org/in"), undefined, []],
   ["no minimum", { ...post("/in"), selection: {} }, undefined, ["warning empty-answer"]],

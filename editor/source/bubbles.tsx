@@ -21,7 +21,7 @@ export function Bubbles({ config: { items, theme } }: { config: Config }): JSX.E
   }, []);
 
   useLayoutEffect(() => {
-    const config: Config = { label: "The list", items, theme: { ...theme, showImages: "always" } };
+    const config: Config = { label: "The list", items, ...(theme && { theme }) };
     Object.assign(element.current ?? {}, { config });
   }, [items, theme]);
 

@@ -15,7 +15,7 @@ import { Field } from "../ui/fields.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { Bubbles } from "./bubbles.tsx";
 import { ColumnMenus } from "./column-menus.tsx";
-import { type LiveList, listPathsIn, readLiveList } from "./live-list.ts";
+import { belowTitle, type LiveList, listPathsIn, readLiveList } from "./live-list.ts";
 import { type Request, useReply } from "./use-reply.ts";
 import { explainFault, sentence } from "./wording.ts";
 import "../ui/transfer.css";
@@ -58,10 +58,7 @@ function Remarks({ list: { warnings, gone } }: { list: LiveList }): JSX.Element 
         </Notice>
       )}
       {gone.length > 0 && (
-        <Notice>
-          The list takes the place of {count(gone.length, "item")} that it does not have:{" "}
-          {listed(gone.map((label) => quoted(label)))}.
-        </Notice>
+        <Notice>Not in the list, and so removed from the picker: {listed(gone.map((label) => quoted(label)))}.</Notice>
       )}
     </>
   );
@@ -83,11 +80,12 @@ export function LiveListDialog({ link }: { link?: string }): JSX.Element {
   const reply = useReply(request);
   const { bytes } = reply ?? {};
   const paths = useMemo(() => (bytes ? listPathsIn(bytes) : []), [bytes]);
-  const source = useMemo((): Source => {
+  const given = useMemo((): Source => {
     const url = request?.url ?? "";
     const known = [changed, picker.source].find((each) => each?.url === url) ?? { url };
     return paths.includes(known.path ?? "") ? known : withValue(known, "path", paths[0]);
   }, [request, changed, picker, paths]);
+  const source = useMemo(() => (bytes ? belowTitle(given, bytes) : given), [given, bytes]);
   const reading = useMemo(() => bytes && readLiveList(picker, source, bytes, { isColor }), [picker, source, bytes]);
   const fault = reply?.fault ?? reading?.fault;
   const isAsked = completeAddress(text) === request?.url;
@@ -160,6 +158,9 @@ export function LiveListDialog({ link }: { link?: string }): JSX.Element {
           <Notice tone="error" role="alert">
             {fault ? explainFault(fault, source.url) : refusal}
           </Notice>
+        )}
+        {source !== given && (
+          <Notice>The first row is taken for a title. If it names the columns, give every column a name there.</Notice>
         )}
         {list && <Remarks list={list} />}
         {reading && (reading.rows[0] || paths[1]) ? (

@@ -1,8 +1,9 @@
 // What a fetched reply makes of a picker. The reading itself is the widget's.
+import { itemsWhere } from "../../markup/route/visitor.ts";
 import { decodeText } from "../../schema/decode.ts";
 import { idOf, walkItems } from "../../schema/items.ts";
 import type { CheckOptions, Config, Entry, Item, Source } from "../../schema/types.ts";
-import { findColumns, itemsFrom, type Role, type Row, readRows } from "../../widget/editor-source.ts";
+import { findColumns, headingsOf, itemsFrom, type Role, type Row, readRows } from "../../widget/editor-source.ts";
 import { withReferences } from "../document/item-references.ts";
 import { withValue } from "../document/paths.ts";
 import { mapItems } from "../document/tree-edits.ts";
@@ -62,6 +63,8 @@ function withoutOptions(items: Entry[], roles: Role[]): Entry[] {
   return flat;
 }
 
+const hasPictures = (items: Entry[]): boolean => itemsWhere({ items }, ({ image }) => image).length > 0;
+
 function listFrom(picker: Config, source: Source, rows: Row[], checks?: CheckOptions): LiveList {
   const columns = findColumns(rows, ignore, source.columns);
   const before = picker.source?.url === source.url ? columnsThatExist(rows, picker.source.columns) : [];
@@ -73,15 +76,33 @@ function listFrom(picker: Config, source: Source, rows: Row[], checks?: CheckOpt
   walkItems(items, (item) => ids.add(idOf(item)));
   const gone: string[] = [];
   walkItems(picker.items, (item) => ids.has(idOf(item)) || gone.push(item.label));
-  // Named, the labels' column survives a new column to its left, and a wrong reply is told from the list.
-  const label = columns.get("label");
-  const named = label?.trim().toLowerCase() === "label" ? source : withValue(source, "columns.label", label);
+  // Named, these survive a new column or a title, and their loss is noticed before it changes the answers.
+  const named = (["label", "id"] as const).reduce(
+    (rest, role) => (columns.has(role) ? withValue(rest, `columns.${role}`, columns.get(role)) : rest),
+    source,
+  );
   // A copied item is written as its label where it has nothing else.
   const linked = withReferences(
     mapItems(items, (item) => ({ ...item })),
     (id) => (ids.has(id) ? id : undefined),
   );
-  return { config: { ...picker, source: named, items: linked }, count: ids.size, warnings, gone };
+  // By default pictures show on chosen bubbles only, and a list's first ones would seem to be lost.
+  const showsPictures = !picker.theme?.showImages && hasPictures(linked) && !hasPictures(picker.items);
+  const styled = showsPictures ? withValue(picker, "theme.showImages", "always") : picker;
+  return { config: { ...styled, source: named, items: linked }, count: ids.size, warnings, gone };
+}
+
+/** Where the first row is a lone cell above a wider row, that is a title, and the labels' heading is under it. */
+export function belowTitle(source: Source, bytes: Uint8Array): Source {
+  try {
+    const rows = readRows(bytes, source);
+    const [title, other] = headingsOf(rows);
+    const [cells] = rows[0] ?? [];
+    const isTitle = !source.columns?.label && !other && cells?.get("") && cells.get(title);
+    return isTitle ? withValue(source, "columns.label", cells?.get(title)) : source;
+  } catch {
+    return source;
+  }
 }
 
 export function readLiveList(picker: Config, source: Source, bytes: Uint8Array, checks?: CheckOptions): Reading {

@@ -1,6 +1,6 @@
 // The widget's reasons are short and meant for a console. These are for someone who has just pasted a link.
 
-export const isSheet = (url: string): boolean => /^https?:\/\/docs\.google\.com\/spreadsheets\//i.test(url);
+const isSheet = (url: string): boolean => /^https?:\/\/docs\.google\.com\/.*spreadsheets\//i.test(url);
 
 const NOT_PUBLISHED =
   "This sheet is not published, or its link is incomplete. In Google Sheets, choose File, Share, Publish to web, press Publish, and paste the link that appears.";
@@ -21,7 +21,10 @@ const PLAIN: [RegExp, string][] = [
 ];
 
 export function sentence(reason: string): string {
-  const text = reason.replace(/^it /, "The list ").replace("check source.columns", "choose another under Columns");
+  const text = reason
+    .replace(/^it /, "The list ")
+    .replace("check source.columns", "choose another under Columns")
+    .replace(", without quotes", "");
   return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
 }
 

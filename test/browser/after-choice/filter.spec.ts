@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fromRoot } from "../../../scripts/paths.ts";
+import { libraries } from "../host-pages/libraries.ts";
 import { expect, test } from "../support/picker-page.ts";
 
 test.use({ renderer: "css" });
@@ -113,4 +114,47 @@ test("a carousel shows its match, with the line that the docs give", async ({ pi
   await picker.open({ items: ["A", "B", "C"], filter: { items: ".card" } }, { css, wrap: (tag) => tag + carousel });
   await picker.assign({ value: ["B"] });
   await expect(page.locator("#B")).toBeInViewport({ ratio: 0.9 });
+});
+
+/** Twelve cards, of which only the last three are tagged B. */
+const tallCards = (more = "") =>
+  Array.from(
+    { length: 12 },
+    (_, at) => `<div class="card" id="c${at}" data-tags="${at < 9 ? "A" : "B"}" ${more}></div>`,
+  );
+const TWO_TAGS = { items: ["A", "B"], filter: { items: ".card" }, layout: { height: 160 } };
+
+test("a masonry grid closes its gaps and opens again, with the line that the docs give", async ({
+  picker,
+  page,
+  site,
+}) => {
+  const grid = `<div id="grid">${tallCards().join("")}</div>${libraries(site, "masonry")}
+    <script>const masonry = new Masonry("#grid", { itemSelector: ".card", columnWidth: 100 });
+    addEventListener("bubble-filter", () => masonry.layout())</script>`;
+  const css = "#grid{width:300px}.card{width:100px;height:80px}";
+  await picker.open(TWO_TAGS, { css, wrap: (tag) => tag + grid });
+  const places = () =>
+    page.evaluate(() => [grid.offsetHeight, ...[c9, c10, c11].map((card) => `${card.offsetLeft},${card.offsetTop}`)]);
+  await picker.assign({ value: ["B"] });
+  await expect.poll(places).toEqual([80, "0,0", "100,0", "200,0"]);
+  await picker.assign({ value: [] });
+  await expect.poll(places).toEqual([320, "0,240", "100,240", "200,240"]);
+});
+
+test("cards that fade in on scrolling show when the filter brings them into view, with no code", async ({
+  picker,
+  page,
+  site,
+}) => {
+  const cards = `${tallCards('data-aos="fade-up"').join("")}${libraries(site, "aos")}<script>AOS.init()</script>`;
+  const css = `${readFileSync(fromRoot("node_modules/aos/dist/aos.css"), "utf8")}.card{height:300px}`;
+  await page.setViewportSize({ width: 600, height: 700 });
+  await picker.open(TWO_TAGS, { css, wrap: (tag) => tag + cards });
+  await expect(page.locator("#c0")).toHaveCSS("opacity", "1");
+  await expect(page.locator("#c9")).toHaveCSS("opacity", "0");
+  await picker.assign({ value: ["B"] });
+  await expect(page.locator("#c9")).toHaveCSS("opacity", "1");
+  await picker.assign({ value: [] });
+  await expect(page.locator("#c0")).toHaveCSS("opacity", "1");
 });

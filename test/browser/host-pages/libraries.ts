@@ -9,6 +9,8 @@ const FILES = {
   turbo: "@hotwired/turbo/dist/turbo.es2017-umd.js",
   htmx: "htmx.org/dist/htmx.min.js",
   morphdom: "morphdom/dist/morphdom-umd.min.js",
+  masonry: "masonry-layout/dist/masonry.pkgd.min.js",
+  aos: "aos/dist/aos.js",
 };
 
 /** Script tags for libraries as their makers publish them. */

@@ -120,5 +120,7 @@ test("a site of a network takes its tables with it, and no others", async ({ wor
     expect(tables).toEqual([6, ["answers", "rates", "totals"].map((name) => `wp_bubble_picker_${name}`)]);
   } finally {
     rmSync(mark);
+    // Making a network has switched on pretty permalinks.
+    await wordpress.php("update_option( 'permalink_structure', '' ); delete_option( 'rewrite_rules' );");
   }
 });

@@ -2,7 +2,7 @@
 // The WordPress plugin prints the same in PHP, from the looks that its block has saved.
 import { idOf } from "../schema/items.ts";
 import type { Config, Item, Settings } from "../schema/types.ts";
-import { footerOf, formOf, headerOf, messageOf, whyButtonWaits } from "./first-paint/bars.ts";
+import { footerOf, formAround, headerOf, messageOf, whyButtonWaits } from "./first-paint/bars.ts";
 import { bubbleOf, type Shared } from "./first-paint/bubble.ts";
 import { FIRST_PAINT_CSS, LIMIT_CSS } from "./first-paint/css.ts";
 import { placesOf, rootLookOf, styledFor } from "./first-paint/layout.ts";
@@ -15,8 +15,8 @@ import { isChoice, itemsWhere } from "./route/visitor.ts";
 export { FIRST_PAINT_CSS, LIMIT_CSS, whyButtonWaits };
 
 /**
- * The picker keeps the names of its first two fields, for Back; see widget/compat/form-key.ts. These take that part, so
- * that the picker is the only thing in the form with its own name.
+ * The picker keeps the names of its first two fields, for Back; see widget/features/handover/form-key.ts. These take
+ * that part, so that the picker is the only thing in the form with its own name.
  */
 const FORM_KEY = '<input type="button" name="bubble-picker" disabled hidden>'.repeat(2);
 
@@ -26,7 +26,7 @@ export interface FirstPaintOptions {
   required?: boolean;
   /** The config lies in a file of its own. */
   isLinked?: boolean;
-  /** Unique in the page, for the button's form. Without it, one is made from the config. */
+  /** Unique in the page, for radio buttons that have no name. Without it, one is made from the config. */
   id?: string;
 }
 
@@ -38,7 +38,7 @@ function inputsOf(settings: Settings, options: FirstPaintOptions, id: string, ha
   const { action, selection, results } = settings;
   const isSingle = selection.max === 1;
   const name = hasForm ? (action.name ?? "choices") : options.name?.trim();
-  const owner = attribute("name", name) + (hasForm ? ` form="${id}"` : "");
+  const owner = attribute("name", name);
   // Radio buttons need a name to be a group. With an empty `form`, no form sends it.
   const group = name ? owner : isSingle ? ` name="${id}" form=""` : "";
   const isRequired = isSingle && name && (selection.min > 0 || options.required);
@@ -74,7 +74,7 @@ export function leftToScript(config: Config): number {
   return itemsWhere(config, isUsable).length - new Set(held.map(({ item }) => idOf(item))).size;
 }
 
-/** One line of ASCII, or nothing for a config with no items. It may stand inside a paragraph. */
+/** One line of ASCII, or nothing for a config with no items or with a base. It may stand inside a paragraph. */
 export function makeFirstPaint(config: Config, options: FirstPaintOptions = {}): string {
   const shown = firstScreenOf(config);
   if (shown.length === 0) return "";
@@ -88,12 +88,7 @@ export function makeFirstPaint(config: Config, options: FirstPaintOptions = {}):
   const shared = { ...styled, input, hidden, isList: !choose && !shown.some(({ item }) => item.href) };
   const limit = (selection.max ?? 0) > 1 ? LIMIT_CSS.replaceAll("MAX", `${selection.max}`) : "";
   // The header follows the bubbles, because a CSS counter counts only what comes before it.
-  const parts = [
-    hasForm && formOf(settings, id),
-    choose && options.name?.trim() && FORM_KEY,
-    boxOf(shown, shared),
-    headerOf(settings),
-    footerOf(settings, hasForm ? id : ""),
-  ];
-  return `<style>${FIRST_PAINT_CSS}${limit}</style><span${rootAttributes(shared)}>${parts.filter(Boolean).join("")}</span>`;
+  const parts = boxOf(shown, shared) + headerOf(settings) + footerOf(settings, hasForm);
+  const key = choose && options.name?.trim() ? FORM_KEY : "";
+  return `<style>${FIRST_PAINT_CSS}${limit}</style><span${rootAttributes(shared)}>${key}${hasForm ? formAround(parts, settings) : parts}</span>`;
 }

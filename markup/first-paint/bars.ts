@@ -28,27 +28,27 @@ export function whyButtonWaits({ action, selection }: Settings, isInForm: boolea
 }
 
 /**
- * The form is empty, and the inputs name it. Pasted inside another form, it is dropped, and the object keeps its end tag
- * from closing that one. It also keeps the start tag from ending a paragraph around the picker.
+ * The button's form around `inside`. It has no id, which a second paste of the same code would share.
+ * Inside another form, the parser drops the empty one, whose end tag then lets the real one be made. The applet keeps that
+ * end tag from closing the outer form, and the start tags from ending a paragraph. An object would too, but shows late.
  */
-export function formOf({ action }: Settings, id: string): string {
+export function formAround(inside: string, { action }: Settings): string {
   const isPage = action.method === "get";
   // A form that gets replaces its address's query.
   const query = isPage ? [...new URLSearchParams(/^[^?#]*\?([^#]*)/.exec(action.url ?? "")?.[1])] : [];
   const hidden = [...query, ...Object.entries(action.fields)].map(
-    ([name, value]) =>
-      `<input type="hidden" form="${id}" name="${pasteableText(name)}" value="${pasteableText(`${value}`)}">`,
+    ([name, value]) => `<input type="hidden" name="${pasteableText(name)}" value="${pasteableText(`${value}`)}">`,
   );
-  const form = `<form id="${id}"${attribute("action", action.url ?? "")} method="${isPage ? "get" : "post"}" accept-charset="utf-8"></form>`;
-  return `<object hidden>${form}</object>${hidden.join("")}`;
+  const form = `<form${attribute("action", action.url ?? "")} method="${isPage ? "get" : "post"}" accept-charset="utf-8">`;
+  return `<applet><form></form>${form}${hidden.join("")}${inside}</form></applet>`;
 }
 
-/** Without a form's `id`, the button waits for the script. */
-export function footerOf(settings: Settings, id: string): string {
+/** Without a form, the button waits for the script. */
+export function footerOf(settings: Settings, hasForm: boolean): string {
   const { action, selection, messages } = settings;
   const chips = selection.summary ? '<span class="bp-chips"></span>' : "";
   if (!action.url) return chips;
-  const button = `<button${id ? ` form="${id}"` : ' type="button" disabled'}><span>${pasteableText(action.label)}</span></button>`;
-  const why = id ? "" : '<noscript><small lang="en">This button needs JavaScript.</small></noscript>';
+  const button = `<button${hasForm ? "" : ' type="button" disabled'}><span>${pasteableText(action.label)}</span></button>`;
+  const why = hasForm ? "" : '<noscript><small lang="en">This button needs JavaScript.</small></noscript>';
   return `${chips}<span class="bp-f">${button}${why}<span>${selection.min ? messageOf(messages.tooFew, settings) : ""}</span></span>`;
 }

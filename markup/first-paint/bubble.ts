@@ -17,6 +17,8 @@ export interface Styled {
   dark: NonNullable<Config["theme"]>["dark"];
   /** The box's height in a narrow picker, where it has one of its own. */
   narrowHeight: number | undefined;
+  /** The crowd must not show at rest before its entrance, or in other places than it will take. */
+  waits: boolean;
   /** The diameter of a bubble of size 1. */
   usual: number;
   /** Relative addresses of pictures are counted from a config that lies elsewhere. */

@@ -29,14 +29,14 @@ const LOOK_RESET = unset(
 /** The face of a bubble whose picture shows. */
 const PICTURED = ":is(.bp-pic>span,.bp-hid>:checked+span)";
 /** The footer, while a choice that is needed is missing. */
-const LACKING = ".bp-need>.bp-s:not(:has(.bp-i:not(.bp-o)>:checked))~.bp-f";
+const LACKING = ".bp-need .bp-s:not(:has(.bp-i:not(.bp-o)>:checked))~.bp-f";
 
 /*
  * No `:has()` may be tested for each bubble or restyle them all, as it would for every piece of the page that arrives.
  * Minifiers put names in lower case, and drop the unit of a zero, so no custom property may depend on either.
  *
- * On .bp: --h the box's height, --hn that below the width --nb, --p and --pc the panel and its colour, --bg the box's colour, --ac the accent,
- * --r the corners, --ff and --fw the font, --lo the smallest text.
+ * On .bp: --h the box's height, --hn that below the width --nb, --p and --pc the panel and its colour,
+ * --bg the box's colour, --ac the accent, --r the corners, --ff and --fw the font, --lo the smallest text.
  * On .bp or a bubble: --k the ink, --sf and --sk the fill and ink when chosen, --e and --ek the border, --s the text's scale.
  * On .bp-s, for each of three widths: --w and --v the crowd's size in units, --m the most pixels to a unit.
  * On a bubble: --x, --y and --d its place and diameter, --t its text size, --a and --b its colours, --f another gradient.
@@ -95,7 +95,8 @@ ${STEPS.join("")}
 .bp .bp-contain>${PICTURED}{justify-content:end;padding-bottom:12%}
 .bp .bp-i>span>:not(img){position:relative}
 .bp :is(.bp-i:focus-within:has(:focus-visible),a:focus-visible,button:focus-visible){outline:2.5px solid var(--ac,CanvasText);outline-offset:1px}
-.bp .bp-k{display:contents;visibility:hidden}
+.bp .bp-k,.bp applet,.bp form{display:contents}
+.bp .bp-k{visibility:hidden}
 .bp .bp-b:has(.bp-o>:checked){--u:1.15px;display:flex;flex-wrap:wrap;justify-content:center;align-items:center;gap:4px;width:auto;height:auto;padding:4px;visibility:hidden}
 .bp .bp-o:has(:checked),.bp .bp-o:has(:checked)+.bp-k>.bp-i{position:relative;inset:0;visibility:visible}
 .bp .bp-b:is(.bp-rows,:has(>noscript>*)){--u:1px;display:flex;flex-wrap:wrap;justify-content:center;align-items:center;gap:6px;width:auto;height:auto;padding:4px}
@@ -116,7 +117,7 @@ ${STEPS.join("")}
 @supports ${HAS_INK}{.bp button{border-color:#0000;background:var(--ac,currentColor)}.bp button span{color:${inkOn("var(--ac,currentColor)")}}}
 .bp .bp-f small{margin-top:10px}
 .bp .bp-f>span{min-height:1.4em;margin:10px 0 4px;line-height:1.4;visibility:hidden}
-.bp.bp-panel>:is(.bp-h,.bp-f){padding-inline:clamp(16px,3%,28px)}
+.bp.bp-panel :is(.bp-h,.bp-f){padding-inline:clamp(16px,3%,28px)}
 .bp button:disabled{opacity:.4;cursor:default}
 ${LACKING} button{border-color:#8888;background:none;pointer-events:none}
 ${LACKING} button span{color:inherit}

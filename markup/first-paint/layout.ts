@@ -22,10 +22,14 @@ function usualOf(shown: Shown[], settings: Settings): number {
 
 export function styledFor(config: Config, shown: Shown[], isLinked: boolean): Styled {
   const isPicture = config.interaction?.choose === false;
-  const asPicture = { ...config, action: undefined, selection: undefined, interaction: { choose: false } };
+  const interaction = { ...config.interaction, add: false };
+  const asPicture = { ...config, action: undefined, selection: undefined, interaction };
   const settings = resolveSettings(isPicture ? asPicture : config, false);
+  const narrow = resolveSettings({ ...config, ...config.narrow }, false);
+  const hasPins = shown.some(({ item }) => item.pin);
+  const waits = settings.layout.entrance !== "none" && (hasPins || [settings, narrow].some(hasOwnEntrance));
   const narrowHeight = config.narrow?.layout?.height ?? undefined;
-  return { settings, dark: config.theme?.dark, narrowHeight, usual: usualOf(shown, settings), isLinked };
+  return { settings, dark: config.theme?.dark, narrowHeight, waits, usual: usualOf(shown, settings), isLinked };
 }
 
 /** The style of the box, and each bubble's place. */
@@ -51,16 +55,15 @@ export function placesOf(shown: Shown[], shared: Styled): { box: string; places:
   return { box: styleOf(sizes), places };
 }
 
-/** Whether the owner has shaped how the bubbles come in, so that the crowd must not show at rest before that. */
+/** Whether the owner has shaped how the bubbles come in. */
 function hasOwnEntrance({ layout, physics }: Settings): boolean {
   const isTuned = (["mode", "gravity", "damping", "restitution"] as const).some(
     (name) => physics[name] !== DEFAULTS.physics[name],
   );
-  const isShaped = layout.entrance !== "sides" || layout.stagger !== null || layout.avoid !== null;
-  return layout.entrance !== "none" && (isShaped || isTuned);
+  return isTuned || !/sides|none/.test(layout.entrance) || layout.stagger !== null || layout.avoid !== null;
 }
 
-export function rootLookOf({ settings, dark = {}, narrowHeight }: Styled): Look {
+export function rootLookOf({ settings, dark = {}, narrowHeight, waits }: Styled): Look {
   const { theme, layout } = settings;
   const panel = theme.panel === "transparent" ? undefined : fillOf(theme.panel, dark.panel ?? undefined);
   const style = styleOf({
@@ -87,7 +90,7 @@ export function rootLookOf({ settings, dark = {}, narrowHeight }: Styled): Look 
     panel && "bp-panel",
     `bp-${theme.unselected}`,
     `bp-${theme.finish}`,
-    hasOwnEntrance(settings) && "bp-wait",
+    waits && "bp-wait",
     narrowHeight !== undefined && "bp-narrow",
   );
   return { classes, style };

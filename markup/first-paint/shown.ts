@@ -32,6 +32,8 @@ function shownOf(entry: Entry, turn: number, inherited?: Fill): Shown {
 
 /** The start of the list, as the live picker opens it, and every item that starts selected. */
 export function firstScreenOf(config: Config): Shown[] {
+  // A base that has not been read may set any colour, height, limit or button.
+  if (config.extends) return [];
   const isPicture = config.interaction?.choose === false;
   const isChosen = (item: Item): boolean => !isPicture && item.selected === true && isChoice(config, item);
   const shown: Shown[] = [];

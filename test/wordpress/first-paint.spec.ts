@@ -21,9 +21,11 @@ const AWKWARD = [
 
 const MADE_UP = [
   { items: [] },
+  { items: ["Tea"], extends: "brand.json" },
+  { items: ["Tea"], source: { url: "/list.csv" } },
   ...[[], [{ label: "Link", href: "/a" }]].map((links) => ({
     items: [{ label: "Parent", selected: true, children: ["Child"] }, ...links],
-    interaction: { choose: false },
+    interaction: { choose: false, search: links.length > 0, add: true },
     layout: { entrance: "top" },
     narrow: { layout: { height: 200 } },
   })),
@@ -224,6 +226,64 @@ test("a shortcode in a template gets no paragraphs, and the page does not shift"
   await held[0].continue();
   await expect(page.locator("bubble-picker .bp")).toHaveCount(0);
   expect((await page.locator("#after").boundingBox()).y).toBeCloseTo(before.y, 0);
+});
+
+test("it is in the language that the live picker chooses", async ({ author, visitor }) => {
+  const translations = {
+    zh: { action: { label: "投票" }, items: { Tea: "红茶", Cake: "蛋糕" } },
+    "zh-Hant": { items: { Tea: { label: "紅茶", caption: "熱" } } },
+    de: { items: { Tea: "Schwarzteemischung" } },
+  };
+  const config = { items: ["Tea", "Cake"], layout: { height: 200 }, translations };
+  const { link } = await author.post(pollBlock(config, { paint: savedPaintOf(config, configText(config)) }));
+  const { page } = visitor;
+  const picker = page.locator("bubble-picker");
+  const held = [];
+  await page.route("**/bubble-picker.js?*", (route) => held.push(route));
+  const wanted = {
+    zh_TW: ["投票", "紅茶 熱", "蛋糕"],
+    zh_CN: ["投票", "红茶", "蛋糕"],
+    de_CH: ["Send", "Schwarzteemischung", "Cake"],
+    fr_FR: ["Send", "Tea", "Cake"],
+  };
+  for (const [locale, [button, ...labels]] of Object.entries(wanted)) {
+    await page.goto(`${link}&locale=${locale}`, { waitUntil: "commit" });
+    await expect(picker.locator(".bp label, .bp button")).toHaveText([...labels, button]);
+    expect((await picker.locator("b").first().boundingBox()).height, "one line").toBeLessThan(30);
+    await expect.poll(() => held.length).toBe(1);
+    await held.pop().continue();
+    await expect(picker.locator(".bp")).toHaveCount(0);
+    await expect(picker.getByRole("checkbox", { name: labels[0].split(" ")[0] })).toBeAttached();
+    await expect(visitor.button(button)).toBeVisible();
+  }
+});
+
+test("visitors see the entrance that the owner designed", async ({ author, browser, wordpress }) => {
+  const config = { items: ["Tea", "Cake"], layout: { height: 300, entrance: "top" }, physics: { gravity: 0.3 } };
+  const { id, link } = await author.post(block({ config: configText(config) }));
+  await author.edit(id);
+  await expect(author.block.locator("bubble-picker")).toBeVisible();
+  await author.canvas.getByRole("textbox", { name: "Add title" }).fill("Now with a saved paint");
+  await author.save();
+  const { page } = await Person.arrive(browser, wordpress, undefined, { reducedMotion: "no-preference" });
+  const held = [];
+  await page.route("**/bubble-picker.js?*", (route) => held.push(route));
+  await page.goto(link, { waitUntil: "commit" });
+  await page.locator(".bp-b").evaluate((crowd) => {
+    crowd.parentNode.append(crowd);
+    crowd.getAnimations()[0].pause();
+    window.highest = Infinity;
+    const watch = () => {
+      for (const { y } of document.querySelector("bubble-picker").getBubbles?.() ?? []) highest = Math.min(highest, y);
+      requestAnimationFrame(watch);
+    };
+    watch();
+  });
+  await expect(page.locator(".bp-b")).toHaveCSS("opacity", "0");
+  await expect.poll(() => held.length).toBe(1);
+  await held[0].continue();
+  await expect.poll(() => page.evaluate(() => highest), "a bubble starts at the top edge").toBeLessThan(10);
+  await page.context().close();
 });
 
 // Sites have posts like this one. Never edit the file: the styles must go on reading what it holds.

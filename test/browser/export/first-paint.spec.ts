@@ -61,6 +61,25 @@ test.describe("with no JavaScript", () => {
     await expect(page).toHaveURL(next);
   });
 
+  test("one paste twice on a page sends two answers", async ({ page, site }) => {
+    const { url, received } = addReceiver(site, "in");
+    for (const max of [1, 2]) {
+      const picker = makeElement({ items, selection: { max }, action: { url, method: "post", fields: { key: 7 } } });
+      const address = site.add("a.html", html(`<p>${picker}</p><form action="/outer">${picker}</form>`));
+      for (const at of [0, 1]) {
+        await page.goto(address);
+        const pickers = page.locator("bubble-picker");
+        for (const index of [0, 1]) await pickers.nth(index).getByLabel(items[index]).check();
+        await pickers.nth(at).getByRole("button", { name: "Send" }).click();
+        await page.waitForURL(url);
+        expect(received.pop()).toEqual([
+          ["key", "7"],
+          ["choices", items[at]],
+        ]);
+      }
+    }
+  });
+
   test("a picker with a button does not break a form that it is pasted into", async ({ page, site }) => {
     const { url, received } = addReceiver(site, "in");
     const picker = makeElement({ items, action: { url: "/elsewhere" } });
@@ -121,6 +140,7 @@ test("it takes the room of the live picker", async ({ page, site }) => {
     { selection: { summary: true } },
     full,
     { ...full, theme: { panel: "navy" } },
+    { ...full, interaction: { search: true, choose: false }, narrow: { layout: { height: 300 } } },
   ];
   const heightsOf = async (isBare) => {
     const pickers = configs.map((config) => makeElement({ items, ...config }, { isBare })).join("");
@@ -133,6 +153,13 @@ test("it takes the room of the live picker", async ({ page, site }) => {
     const wanted = await heightsOf(false);
     await expect.poll(() => heightsOf(true), { timeout: 5000 }).toEqual(wanted);
   }
+});
+
+test("a form around a picker with a button gets nothing from it once it is live", async ({ page, site }) => {
+  const picker = makeElement({ items: [{ label: "On", selected: true }], action: { url: "/a" } });
+  await page.goto(site.add("a.html", html(`<form>${picker}</form><script src="bubble-picker.js"></script>`)));
+  await expectLive(page);
+  expect(await page.evaluate(() => [...document.forms[0].elements].filter(({ name }) => name).length)).toBe(0);
 });
 
 test("the button reads in a browser without relative colours", async ({ page, site }) => {
@@ -174,6 +201,13 @@ test("a picture has no controls, a narrow box has its own height, and a designed
     );
   await open({});
   expect(await opacities()).toEqual(["1", "1"]);
-  await open({ physics: { gravity: 0.3 } });
-  expect(await opacities()).toEqual(["0", "1"]);
+  const designed = [
+    { physics: { gravity: 0.3 } },
+    { narrow: { physics: { mode: "fall" } } },
+    { items: [{ label: "Logo", pin: [0, 0] }] },
+  ];
+  for (const config of designed) {
+    await open(config);
+    expect(await opacities(), JSON.stringify(config)).toEqual(["0", "1"]);
+  }
 });

@@ -2,8 +2,10 @@ import fc from "fast-check";
 import { DomUtils, parseDocument } from "htmlparser2";
 import { expect, test } from "vitest";
 import { arrange } from "../../../markup/first-paint/crowd.ts";
+import { languageTable } from "../../../markup/first-paint/language.ts";
 import { FIRST_PAINT_CSS, leftToScript, makeFirstPaint } from "../../../markup/first-paint.ts";
 import { makeElement } from "../../../markup/snippet.ts";
+import { suitedTo } from "../../../widget/for-markup.ts";
 
 const all = (html, name) => DomUtils.getElementsByTagName(name, parseDocument(html));
 const valuesOf = (html) => all(html, "input").map(({ attribs }) => attribs.value);
@@ -81,4 +83,29 @@ test("it is written in the page's language, with the same values", () => {
     ["Tea", "Rye"],
     ["Tee", "Rye"],
   ]);
+});
+
+test("what a region's translation leaves out comes from its language's", () => {
+  const translations = { "de-AT": { items: { Cream: "Obers" } }, de: { items: { Tea: "Tee", Cream: "Sahne" } } };
+  const html = makeElement({ items: ["Tea", "Cream"], translations }, { language: "de-AT" });
+  expect(all(html, "b").map(DomUtils.textContent)).toEqual(["Tee", "Obers"]);
+});
+
+test("a server's table of languages gives what the widget chooses", () => {
+  const tags = "zh zh-CN zh-TW zh-HK zh-Hans zh-Hant zh-Hant-TW sr sr-RS sr-ME sr-Latn de de-AT de-CH pt-BR".split(" ");
+  fc.assert(
+    fc.property(fc.subarray(tags), (names) => {
+      const table = languageTable(names);
+      for (const tag of tags) {
+        const [language, ...parts] = tag.toLowerCase().split("-");
+        const found = table[tag.toLowerCase()] ?? table[`${language}-${parts[0]}`] ?? table[language] ?? [];
+        expect(found, tag).toEqual(suitedTo(tag, names));
+      }
+    }),
+    { seed: 26, numRuns: 12 },
+  );
+});
+
+test("a config whose base is unread has none", () => {
+  expect(makeFirstPaint({ extends: "brand.json", items: ["Tea"] })).toBe("");
 });

@@ -50,12 +50,12 @@ function bubble_picker_can_be_form( array $settings, bool $is_in_form ): bool {
 }
 
 /**
- * The button's form. It is empty, and the inputs name it.
+ * The button's form.
  *
  * @param array  $action The config's section.
- * @param string $id     The form's.
+ * @param string $inside HTML.
  */
-function bubble_picker_form( array $action, string $id ): string {
+function bubble_picker_form( array $action, string $inside ): string {
 	$is_page = 'get' === $action['method'];
 	$entries = array();
 	if ( $is_page && preg_match( '/^[^?#]*\?([^#]*)/', $action['url'], $query ) ) {
@@ -64,23 +64,22 @@ function bubble_picker_form( array $action, string $id ): string {
 	foreach ( $action['fields'] as $name => $value ) {
 		$entries[] = array( (string) $name, is_string( $value ) ? $value : wp_json_encode( $value ) );
 	}
-	$hidden = array_map( fn( $entry ) => vsprintf( "<input type=\"hidden\" form=\"$id\" name=\"%s\" value=\"%s\">", array_map( 'bubble_picker_escape', $entry ) ), $entries );
+	$hidden = array_map( fn( $entry ) => vsprintf( '<input type="hidden" name="%s" value="%s">', array_map( 'bubble_picker_escape', $entry ) ), $entries );
 	return sprintf(
-		'<object hidden><form id="%s"%s method="%s" accept-charset="utf-8"></form></object>%s',
-		$id,
+		'<applet><form></form><form%s method="%s" accept-charset="utf-8">%s</form></applet>',
 		bubble_picker_address( 'action', $action['url'] ),
 		$is_page ? 'get' : 'post',
-		implode( '', $hidden )
+		implode( '', $hidden ) . $inside
 	);
 }
 
 /**
  * The room of the chips, and the button.
  *
- * @param array  $settings See the top of this file.
- * @param string $id       The form's. Without one, the button waits for the script.
+ * @param array $settings See the top of this file.
+ * @param bool  $has_form Without one, the button waits for the script.
  */
-function bubble_picker_footer( array $settings, string $id ): string {
+function bubble_picker_footer( array $settings, bool $has_form ): string {
 	$chips = $settings['selection']['summary'] ? '<span class="bp-chips"></span>' : '';
 	if ( null === $settings['action']['url'] ) {
 		return $chips;
@@ -88,9 +87,9 @@ function bubble_picker_footer( array $settings, string $id ): string {
 	return sprintf(
 		'%s<span class="bp-f"><button%s><span>%s</span></button>%s<span>%s</span></span>',
 		$chips,
-		$id ? " form=\"$id\"" : ' type="button" disabled',
+		$has_form ? '' : ' type="button" disabled',
 		bubble_picker_escape_text( $settings['action']['label'] ),
-		$id ? '' : '<noscript><small>' . esc_html__( 'This button needs JavaScript.', 'bubble-picker' ) . '</small></noscript>',
+		$has_form ? '' : '<noscript><small>' . esc_html__( 'This button needs JavaScript.', 'bubble-picker' ) . '</small></noscript>',
 		$settings['selection']['min'] ? bubble_picker_message( 'tooFew', $settings ) : ''
 	);
 }

@@ -10,6 +10,7 @@ defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/bars.php';
 require_once __DIR__ . '/bubble.php';
+require_once __DIR__ . '/language.php';
 require_once __DIR__ . '/looks.php';
 require_once __DIR__ . '/safe-config.php';
 
@@ -20,7 +21,7 @@ require_once __DIR__ . '/safe-config.php';
  */
 function bubble_picker_settings( array $config ): array {
 	if ( false === ( $config['interaction']['choose'] ?? true ) ) {
-		$config['interaction'] = array( 'choose' => false );
+		$config['interaction']['add'] = false;
 		unset( $config['action'], $config['selection'] );
 	}
 	$settings = array();
@@ -42,7 +43,7 @@ function bubble_picker_settings( array $config ): array {
 function bubble_picker_inputs( array $settings, string $name, string $id, bool $has_form ): array {
 	$is_single = 1 === $settings['selection']['max'];
 	$name      = $has_form ? $settings['action']['name'] ?? 'choices' : $name;
-	$owner     = '' === $name ? '' : bubble_picker_attribute( 'name', $name ) . ( $has_form ? " form=\"$id\"" : '' );
+	$owner     = bubble_picker_attribute( 'name', $name );
 	$input     = $is_single ? ' type="radio"' : ' type="checkbox"';
 	$input    .= $is_single && ! $owner ? " name=\"$id\" form=\"\"" : $owner;
 	$input    .= $is_single && $owner && $settings['selection']['min'] > 0 ? ' required' : '';
@@ -88,27 +89,29 @@ function bubble_picker_paint( array $config, string $name, string $id, array $pa
 	$settings = bubble_picker_settings( $config );
 	$tree     = bubble_picker_items( (object) array( 'selection' => (object) $settings['selection'] ), $config['items'] );
 	$items    = iterator_to_array( bubble_picker_walk( $tree ), false );
-	$paint    = $paint ? $paint : bubble_picker_rows( $items, $settings );
-	if ( empty( $paint['bubbles'] ) ) {
+	foreach ( bubble_picker_suited_translations( $paint ) as $tag ) {
+		$settings = bubble_picker_translate( $settings, $items, $config['translations'][ $tag ] ?? array() );
+		$paint    = (array) ( $paint['translated'][ $tag ] ?? null ) + $paint;
+	}
+	$paint = $paint ? $paint : bubble_picker_rows( $items, $settings );
+	if ( empty( $paint['bubbles'] ) || isset( $config['extends'] ) ) {
 		return '';
 	}
 	$name     = $settings['interaction']['choose'] ? $name : '';
 	$max      = $settings['selection']['max'];
 	$has_form = bubble_picker_can_be_form( $settings, '' !== $name );
 	$shared   = $settings + bubble_picker_inputs( $settings, $name, $id, $has_form ) + array( 'items' => $items );
+	$parts    = bubble_picker_box( $paint, $shared ) . bubble_picker_header( $settings ) . bubble_picker_footer( $settings, $has_form );
 	$css      = bubble_picker_built( 'css' ) . ( $max > 1 ? str_replace( 'MAX', $max, bubble_picker_built( 'limitCss' ) ) : '' );
 	return sprintf(
-		'<style>%s</style><span%s role="group"%s>%s%s%s%s%s</span>',
+		'<style>%s</style><span%s role="group"%s>%s%s</span>',
 		// Without the space, a site's [hidden] shortcode would run on the selector of that name.
 		str_replace( '[', '[ ', $css ),
 		bubble_picker_classes( $paint['classes'] ?? '', $settings['selection']['min'] > 0 ? 'bp-need' : '' ),
 		bubble_picker_attribute( 'aria-label', $settings['label'] ) . bubble_picker_style( $paint['style'] ?? '' ),
-		$has_form ? bubble_picker_form( $settings['action'], $id ) : '',
 		// Browsers know a form by its first two fields after Back, and the picker keeps these.
 		'' !== $name ? str_repeat( '<input type="button" name="bubble-picker" disabled hidden>', 2 ) : '',
-		bubble_picker_box( $paint, $shared ),
-		bubble_picker_header( $settings ),
-		bubble_picker_footer( $settings, $has_form ? $id : '' )
+		$has_form ? bubble_picker_form( $settings['action'], $parts ) : $parts
 	);
 }
 

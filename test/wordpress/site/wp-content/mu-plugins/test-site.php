@@ -40,4 +40,8 @@ if ( isset( $_GET['one-language'] ) ) {
 	add_action( 'pre_get_posts', fn( $query ) => $query->set( 'suppress_filters', false ) );
 }
 
+if ( isset( $_GET['locale'] ) ) {
+	add_filter( 'locale', fn() => $_GET['locale'] );
+}
+
 add_action( 'bubble_picker_changed', fn() => update_option( 'test_purges', 1 + (int) get_option( 'test_purges' ) ) );

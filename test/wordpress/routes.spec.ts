@@ -117,3 +117,59 @@ test("a block that is set to filter before it has a design filters the posts", a
   const filters = attributesIn((await author.save()).content.raw).map(({ config }) => JSON.parse(config).filter);
   expect(filters).toEqual(Array(2).fill({ items: ".wp-block-post, article.post" }));
 });
+
+test("a deliberate Nowhere is no warning, a filter can remember, and looking at a button changes nothing", async ({
+  author,
+  visitor,
+}) => {
+  const { id, link } = await open(author, block({ config: configText(DRINKS) }));
+  const { settings } = author;
+  const note = author.block.locator(".bubble-picker-note");
+  await expect(note).toContainText("The answers go nowhere yet");
+  await settings.getByLabel("To an address, with a button").check();
+  await settings.getByLabel("Address to post to").fill("/receiver.php");
+  await settings.getByLabel("Nowhere").check();
+  await expect(note).toHaveCount(0);
+  const [stored] = attributesIn((await author.save()).content.raw);
+  expect(JSON.parse(stored.config)).toEqual(DRINKS);
+
+  await author.edit(id);
+  await author.block.click({ position: { x: 4, y: 4 } });
+  await expect(settings.getByLabel("Nowhere")).toBeChecked();
+  await expect(note).toHaveCount(0);
+  await settings.getByLabel("It filters the posts on this page").check();
+  await settings.getByLabel("Remember the choice in the browser").check();
+  await settings.getByLabel("Keep the choice in the address").check();
+  await expect(settings.getByLabel("It filters the posts on this page")).toBeChecked();
+  await author.save();
+  const picker = visitor.page.locator("bubble-picker");
+  await visitor.page.goto(link);
+  await tap(picker, "Tea");
+  await expect(visitor.page).toHaveURL(`${link}&chosen=Tea`);
+  await visitor.page.goto(link);
+  await expect.poll(() => picker.evaluate(({ value }) => value)).toEqual(["Tea"]);
+});
+
+test("a new poll takes one vote from a browser, and its preview neither counts as one nor shows one", async ({
+  author,
+}) => {
+  const { id, link } = await open(author, block({ config: configText(DRINKS) }));
+  await author.settings.getByLabel("Keep the answers on this site").check();
+  await expect(author.settings.getByLabel("One vote per browser")).toBeChecked();
+  const tryPreview = async () => {
+    await tap(author.block.locator("bubble-picker"), "Tea");
+    await author.block.getByRole("button", { name: "Send" }).click();
+    await expect(author.block.getByRole("button", { name: "Send" })).toBeEnabled();
+  };
+  await tryPreview();
+  await author.save();
+  await author.page.goto(link);
+  await tap(author.page.locator("bubble-picker"), "Coffee");
+  await author.button("Send").click();
+  await expect(author.page.getByText("Your choice was sent")).toBeVisible();
+  await author.page.reload();
+  await expect(author.button("Send")).toBeDisabled();
+  await author.edit(id);
+  await author.block.click({ position: { x: 4, y: 4 } });
+  await tryPreview();
+});

@@ -8,7 +8,7 @@ export interface Attributes {
   config: string;
   name: string;
   for: string;
-  /** "site" keeps the answers in WordPress. */
+  /** "site" keeps the answers in WordPress, and "nowhere" says that the owner wants none. */
   answers: string;
   /** Tells apart the polls of one post. */
   poll: string;

@@ -14,6 +14,7 @@ import {
 import { ButtonSettings } from "./button-settings.tsx";
 import { FieldSettings } from "./field-settings.tsx";
 import { FilterSettings, TermButtons } from "./filter-settings.tsx";
+import { RememberSettings } from "./remember-settings.tsx";
 import { POSTS, type Route } from "./routes.ts";
 import { SiteSettings } from "./site-settings.tsx";
 import type { RouteState } from "./use-route.ts";
@@ -73,17 +74,21 @@ function RouteSettings({ attributes, setAttributes, config, state }: AnswerPanel
 
 export function AnswerPanel(props: AnswerPanelProps): ReactElement {
   const { state, config } = props;
+  const { route, isUndecided, setConfig } = state;
+  const isRemembered = Boolean(config?.selection?.remember || config?.selection?.param);
+  const mayRemember = isRemembered || route === "filter" || (route === "nowhere" && !isUndecided);
   return (
     <PanelBody title={__("Where the answer goes", "bubble-picker")}>
       <div className="bubble-picker-stack">
         <RadioControl
           label={__("Where the answer goes", "bubble-picker")}
           hideLabelFromVision
-          selected={state.route}
+          selected={isUndecided ? "" : route}
           options={routesFor(props)}
           onChange={(next) => state.pick(next as Route)}
         />
         <RouteSettings {...props} />
+        {mayRemember && config && setConfig && <RememberSettings config={config} onChange={setConfig} />}
         <VerdictView state={state} config={config} />
       </div>
     </PanelBody>

@@ -2,6 +2,7 @@
 import { isStandInAddress } from "../../../markup/addresses.ts";
 import { asNewPoll, forSite, withOptions, withoutButton } from "../../../markup/route/fixes.ts";
 import { wayOf } from "../../../markup/route.ts";
+import { withAction } from "../../../markup/services.ts";
 import type { Action, Config } from "../../../schema/types.ts";
 import { toAttribute } from "../config-text.ts";
 import type { Attributes } from "../wordpress.ts";
@@ -18,6 +19,8 @@ export interface Drafts extends Pick<Config, "action" | "results" | "filter"> {
   companions: Record<string, string | undefined>;
   service?: string;
   wasPoll?: boolean;
+  /** No choice was needed before the picker got its button, which asks for one. */
+  wasOptional?: boolean;
 }
 
 /** With the brackets, PHP keeps every choice and not only the last. */
@@ -52,14 +55,19 @@ export function withSiteButton(config: Config): Config {
   return { ...asked, action: { ...config.action, url: SITE_ADDRESS, method: "post", name: LIST_NAME } };
 }
 
-function configFor(config: Config, from: Route, to: Route, drafts: Drafts): Config {
+const hasButton = (route: Route): boolean => route === "site" || route === "button";
+
+function configFor(given: Config, from: Route, to: Route, drafts: Drafts): Config {
+  const isMinAdded = drafts.wasOptional && given.selection?.min === 1;
+  const config = isMinAdded ? withOptions(given, "selection", { min: undefined }) : given;
   const { filter: _filter, ...unfiltered } = config;
   const base = withoutButton(from === "filter" ? unfiltered : config);
   const { action, results, filter } = drafts;
   if (to === "filter") return { ...base, filter: config.filter ?? filter ?? { items: POSTS } };
-  if (to !== "site" && to !== "button") return base;
-  const withButton = { ...base, ...(action && { action }), ...(results && { results }) };
-  if (to === "button") return withButton;
+  if (!hasButton(to)) return base;
+  const withResults = { ...base, ...(results && { results }) };
+  if (to === "button") return drafts.wasOptional ? withAction(withResults, action ?? {}) : { ...withResults, action };
+  const withButton = { ...withResults, action };
   return forSite(drafts.wasPoll ? withButton : asNewPoll(withButton));
 }
 
@@ -79,10 +87,11 @@ export function switchRoute(
     drafts.wasPoll = true;
     drafts.results = results && { ...drafts.results, ...results };
   } else if (from === "button" || action || results) Object.assign(drafts, { action, results });
+  if (!hasButton(from)) drafts.wasOptional = config?.selection?.min === undefined;
   return {
     for: to === "field" ? (drafts.for ?? "") : "",
     name: to === "form" ? drafts.name || LIST_NAME : "",
-    answers: to === "site" ? "site" : "",
+    answers: to === "site" || (to === "nowhere" && !attributes.ref) ? to : "",
     ...(config && !attributes.ref && { config: toAttribute(configFor(config, from, to, drafts)) }),
   };
 }
@@ -104,7 +113,7 @@ export function adoptConfig(config: Config, attributes: Attributes, canKeep: boo
   const isSite = url
     ? url === SITE_ADDRESS || (isStandInAddress(url) && method === "post" && (hadSite || isFree))
     : hadSite && ["nowhere", "remember"].includes(wayOf(withoutButton(config)));
-  if (!isSite) return { config: toAttribute(config), answers: "" };
+  if (!isSite) return { config: toAttribute(config), answers: hadSite ? "" : attributes.answers };
   const isRunning = hadSite && attributes.config.trim() !== "";
   return { config: toAttribute(forSite(isRunning ? config : asNewPoll(config))), answers: "site" };
 }

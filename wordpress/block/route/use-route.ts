@@ -10,6 +10,8 @@ import { useHasForm } from "./surroundings.ts";
 
 export interface RouteState {
   route: Route;
+  /** The answers go nowhere only because nothing has been picked yet. */
+  isUndecided: boolean;
   pick(route: Route): void;
   /** Null while there is no picker to judge, or while a kept picker goes its own way. */
   verdict: Verdict | null;
@@ -42,17 +44,19 @@ export function useRoute({ attributes, setAttributes, clientId }: BlockProps, co
   // A kept picker may be placed anywhere.
   const hasForm = plugin.pickerId ? undefined : isInForm;
   const { for: field, name, ref } = attributes;
+  const isChosen = attributes.answers === "nowhere";
   const { fields } = page;
   const verdict = useMemo(() => {
     const own = config ?? (route === "field" ? { items: [] } : null);
     if (!own || (ref && route === "nowhere")) return null;
     const judged = route === "site" ? withSiteButton(own) : ref ? withoutButton(own) : own;
-    return judgeRoute(judged, { way: wayFor(route, judged), name, field, fields, hasForm, isPhp: true });
-  }, [config, route, ref, name, field, fields, hasForm]);
+    return judgeRoute(judged, { way: wayFor(route, judged), name, field, fields, hasForm, isChosen, isPhp: true });
+  }, [config, route, ref, name, field, fields, hasForm, isChosen]);
 
   const drafts = draftsOf(clientId);
   return {
     route,
+    isUndecided: route === "nowhere" && !ref && !isChosen && (!config || wayOf(config) === "nowhere"),
     verdict,
     page,
     drafts,

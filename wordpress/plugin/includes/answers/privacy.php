@@ -13,7 +13,7 @@ function bubble_picker_suggest_policy(): void {
 		__( 'When you answer a poll on this site, we store your choices, any words that you add, and the time. We do not store your name, your account or your IP address with the answer, and the poll sets no cookie. We keep answers until we delete them.', 'bubble-picker' ),
 		__( 'A poll may show how often each choice was picked. Words that you add are seen only by the people who edit that poll.', 'bubble-picker' ),
 		__( 'To hold back floods of answers, we count them for ten minutes at a time under a short number that is derived from your IP address. Many addresses share each number, and it is not stored with your answer.', 'bubble-picker' ),
-		__( 'A picker may remember your choice in your own browser, or send it to a form service.', 'bubble-picker' ),
+		__( 'A picker may remember your choice, or that you have voted, in your own browser. It may also send your choice to a form service.', 'bubble-picker' ),
 	);
 	wp_add_privacy_policy_content( 'Bubble Picker', wpautop( esc_html( implode( "\n\n", $paragraphs ) ) ) );
 }

@@ -158,11 +158,48 @@ describe("for any box, crowd and settings", () => {
     );
   });
 
+  test("with every option at an end of its range, none is ever cut by the edge, and all come apart in time", () => {
+    const ends = (...values) => fc.constantFrom(...values);
+    const extremes = fc.record({
+      mode: ends("gather", "float", "rise", "fall"),
+      gravity: ends(0, 0.1, 5),
+      damping: ends(0, 10),
+      restitution: ends(0, 1),
+      friction: ends(0, 1),
+      drift: ends(0, 1),
+      pointer: ends(-1, 1),
+      dragPull: ends(0, 10),
+      center: ends([0, 0], [1, 1], [0.5, 0.5]),
+    });
+    const uneven = fc.array(fc.record({ density: ends(0.1, 10), pull: ends(0, 1, 5) }), {
+      minLength: 1,
+      maxLength: 24,
+      size: "max",
+    });
+    const check = (traits, box, layout, physics) => {
+      const page = {};
+      const { simulation, bubbles, run, settle } = crowd(traits, box, { layout, physics }, page);
+      const cut = new Set();
+      const watch = () => outside(simulation).map((bubble) => cut.add(bubble));
+      expect(settle(watch)).toBeLessThan(12);
+      page.hover = { x: 20, y: 0 };
+      run(1, () => simulation.drag({ x: Math.sin(simulation.time * 9) * 300, y: 0 }) ?? watch());
+      simulation.drag(undefined);
+      page.hover = undefined;
+      run(2, watch);
+      page.paused = true;
+      simulation.disturb();
+      expect(settle(watch)).toBeLessThan(7);
+      expect([simulation.arena.pans, ...cut]).toEqual([false]);
+      expect(worstOverlap(bubbles)).toBeLessThan(0.02);
+    };
+    fc.assert(fc.property(uneven, fc.constant(BOX), layouts, extremes, check), runs(40));
+  });
+
   test("a pinned bubble stays on its pin, and all keep clear of an obstacle", () => {
     const modes = fc.constantFrom("gather", "float", "rise", "fall");
     const check = (count, mode, layout, pinX) => {
-      const obstacle = { left: 300, right: 600, top: 220, bottom: 320 };
-      const page = { obstacles: [obstacle] };
+      const page = { obstacles: [[300, 220, 600, 320]] };
       const { bubbles, run, simulation, update } = settled(
         [{ pin: [pinX, 0.2] }, ...plain(count)],
         BOX,
@@ -170,7 +207,7 @@ describe("for any box, crowd and settings", () => {
         page,
       );
       for (const shift of [0, 60]) {
-        Object.assign(obstacle, { top: 220 + shift, bottom: 320 + shift });
+        page.obstacles = [[300, 220 + shift, 600, 320 + shift]];
         simulation.disturb();
         update();
         run(4);
@@ -222,10 +259,35 @@ describe.each(["float", "rise"])("%s", (mode) => {
     expect(fast).toBeGreaterThan(slow * 1.7);
   });
 
+  test("keeps the bubbles spread, and they knock more as they bounce more", () => {
+    const [soft, bouncy] = [0, 1].map((restitution) => {
+      const { bubbles, run } = settled(plain(16), BOX, { physics: { mode, restitution } });
+      let knocks = 0;
+      run(20, () => (knocks += bubbles.filter(({ bumpX, bumpY }) => Math.hypot(bumpX, bumpY) > 5).length));
+      expect(quarters(bubbles)).toBe(4);
+      return knocks;
+    });
+    expect(bouncy).toBeGreaterThan(soft * 3);
+  });
+
   test("gathers in a list that pans", () => {
     const { simulation } = settled(plain(100), { width: 360, height: 400 }, { physics: { mode } });
     expect([simulation.arena.pans, simulation.endless]).toEqual([true, false]);
   });
+});
+
+test.each(SEEDS)("a pile in a narrow box rests soon, with seed %i", (seed) => {
+  const options = { physics: { mode: "fall" }, layout: { seed, entrance: "top" } };
+  expect(crowd(plain(16), { width: 360, height: 420 }, options).settle()).toBeLessThan(4);
+});
+
+test("friction makes a heap of a pile", () => {
+  const [slick, some, rough] = [0, 0.3, 1].map((friction) => {
+    const options = (seed) => ({ physics: { mode: "fall", friction }, layout: { seed, size: 60, entrance: "top" } });
+    return mean(SEEDS.flatMap((seed) => settled(plain(24), BOX, options(seed)).bubbles.map(({ x }) => Math.abs(x))));
+  });
+  expect(some).toBeLessThan(slick * 0.9);
+  expect(rough).toBeLessThan(some);
 });
 
 describe("a hovering pointer", () => {

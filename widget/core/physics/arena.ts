@@ -52,8 +52,15 @@ export class Arena implements Box {
     return { x: (x - 0.5) * this.width, y: (y - 0.5) * this.height };
   }
 
-  holds({ x, y, radius }: Bubble): boolean {
-    return (this.pans || Math.abs(x) + radius <= this.width / 2) && Math.abs(y) + radius <= this.height / 2;
+  /** The walls stand just inside the box's edge, and give way to a fast or growing bubble. The edge must not cut it. */
+  confine(bubble: Bubble): void {
+    // A strip is open at its ends, but no entrance starts beyond the view.
+    const maxX = this.pans
+      ? Math.max(this.reachX - bubble.radius, Math.abs(bubble.homeX))
+      : this.width / 2 - bubble.radius;
+    const maxY = this.height / 2 - bubble.radius;
+    if (!this.pans || bubble.entering) bubble.x = clamp(bubble.x, -maxX, maxX);
+    bubble.y = clamp(bubble.y, -maxY, maxY);
   }
 
   /** Decides the radius that each bubble grows or shrinks to. */

@@ -1,6 +1,7 @@
-import { type Body, CircleShape, type Fixture, Settings, World } from "planck";
+import { CircleShape, type Fixture, Settings, World } from "planck";
 import type { Arena } from "./arena.ts";
 import { type Bubble, ORIGIN } from "./bubble.ts";
+import type { Rules } from "./hooks.ts";
 import { length } from "./numbers.ts";
 
 /** Walls are circles too large to look curved, so that the build needs no other shape. */
@@ -32,8 +33,6 @@ Settings.aabbExtension = 0.15;
 // Radii per second below which nothing rebounds, or a resting crowd would shiver.
 Settings.velocityThreshold = 2;
 
-const fixtureOf = (body: Body): Fixture => body.getFixtureList() as Fixture;
-
 function vector(x: number, y: number, unit: number): typeof scratch {
   scratch.x = x / unit;
   scratch.y = y / unit;
@@ -43,11 +42,12 @@ function vector(x: number, y: number, unit: number): typeof scratch {
 /** Moves bubbles by their velocities and keeps them apart and in the arena. The only module that knows planck. */
 export class Collisions {
   readonly #world = new World({ allowSleep: false, continuousPhysics: false } as object);
-  readonly #walls = SIDES.map(() => this.#world.createBody().createFixture(new CircleShape(WALL_RADIUS)).getBody());
+  readonly #walls = SIDES.map(() =>
+    this.#world.createBody().createFixture(new CircleShape(WALL_RADIUS), { friction: 1 }).getBody(),
+  );
   /** Pixels per planck unit. planck is tuned for shapes of 0.1 to 10 units. */
   #unit = 1;
   #gap = 0;
-  #surface = { friction: 0, restitution: 0 };
 
   reshape(arena: Arena): void {
     const unit = arena.diameter / 2;
@@ -59,22 +59,10 @@ export class Collisions {
     });
   }
 
-  setSurface(friction: number, restitution: number): void {
-    this.#surface = { friction, restitution };
-    for (let body = this.#world.getBodyList(); body; body = body.getNext()) {
-      fixtureOf(body).setFriction(friction);
-      fixtureOf(body).setRestitution(restitution);
-    }
-    for (let contact = this.#world.getContactList(); contact; contact = contact.getNext()) {
-      contact.resetFriction();
-      contact.resetRestitution();
-    }
-  }
-
-  add(bubble: Bubble): void {
+  add(bubble: Bubble, { friction, restitution }: Rules["physics"]): void {
     const position = vector(bubble.x, bubble.y, this.#unit);
     bubble.body = this.#world.createBody({ type: "dynamic", fixedRotation: true, position, userData: bubble });
-    bubble.body.createFixture(new CircleShape(this.#bodyRadius(bubble)), { ...this.#surface });
+    bubble.body.createFixture(new CircleShape(this.#bodyRadius(bubble)), { friction, restitution });
   }
 
   remove(bubble: Bubble): void {
@@ -90,7 +78,7 @@ export class Collisions {
       if (!body) continue;
       if (driven) [bubble.vx, bubble.vy] = [driven.x, driven.y];
       // planck has no radius setter, and a new radius does not update the mass.
-      (fixtureOf(body).getShape() as CircleShape).m_radius = this.#bodyRadius(bubble);
+      ((body.getFixtureList() as Fixture).getShape() as CircleShape).m_radius = this.#bodyRadius(bubble);
       const { x, y } = body.getPosition();
       if (x * unit !== bubble.x || y * unit !== bubble.y) body.setPosition(vector(bubble.x, bubble.y, unit));
       const mass = driven ? DRIVEN_MASS : tidying ? 1 : bubble.mass / unit;

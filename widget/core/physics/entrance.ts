@@ -46,17 +46,12 @@ export function enterFromSide(motion: Motion, bubble: Bubble): void {
   launch(motion, bubble, x, homeY + (homeY - centre.y) * FAN, Math.abs((across * 2) / arena.width) ** 2);
 }
 
-/** Pulls a bubble home. As it fills out, it moves clear of the box's edge, which so never cuts it. */
-export function steerEntrance({ rules, arena, stepSeconds }: Motion, bubble: Bubble): void {
-  const { homeX, homeY, radius } = bubble;
+export function steerEntrance({ rules, stepSeconds }: Motion, bubble: Bubble): void {
+  const { homeX, homeY } = bubble;
   const pull = pullOf(rules.physics) * (bubble.body ? 1 : LONE_PULL);
   const braking = bubble.body ? 0 : Math.sqrt(pull) * 1.2;
   bubble.vx += ((homeX - bubble.x) * pull - bubble.vx * braking) * stepSeconds;
   bubble.vy += ((homeY - bubble.y) * pull - bubble.vy * braking) * stepSeconds;
-  const maxX = Math.max(arena.reachX - radius, Math.abs(homeX));
-  const maxY = Math.max(arena.reachY - radius, 0);
-  bubble.x = clamp(bubble.x, -maxX, maxX);
-  bubble.y = clamp(bubble.y, -maxY, maxY);
 }
 
 /** A home that is many screens away pulls no harder than one `reach` away, so that the eye can follow. */

@@ -119,7 +119,7 @@ export class Simulation implements Motion {
   }
 
   collide(bubble: Bubble): void {
-    this.#collisions.add(bubble);
+    this.#collisions.add(bubble, this.rules.physics);
   }
 
   /**
@@ -133,7 +133,10 @@ export class Simulation implements Motion {
     const added = new Set(bubbles.filter((bubble) => !gone.delete(bubble)));
     const opening = added.size === bubbles.length;
     const old = opening ? [] : this.bubbles;
-    for (const bubble of gone) this.#collisions.remove(bubble);
+    const { friction, restitution } = this.rules.physics;
+    // A body keeps the surface that it was made with, so for another, all join the solver anew.
+    const isSame = physics.friction === friction && physics.restitution === restitution;
+    for (const bubble of isSame ? gone : this.bubbles) this.#collisions.remove(bubble);
     for (const bubble of added) {
       bubble.phase = this.random();
       if (opening && bubble.radius) added.delete(bubble);
@@ -171,7 +174,6 @@ export class Simulation implements Motion {
       this.viewX = 0;
     }
     this.#collisions.reshape(arena);
-    this.#collisions.setSurface(physics.friction, physics.restitution);
 
     let sum = 0;
     for (const { targetRadius, density, pull, phase } of bubbles) sum += (targetRadius + density + pull) * (1 + phase);
@@ -232,6 +234,7 @@ export class Simulation implements Motion {
     }
     for (const hook of this.hooks) hook.push?.(this);
     this.#collisions.step(near, seconds, !endless && cooled > TIDY_FROM);
+    for (const bubble of near) arena.confine(bubble);
     if (rest.reached) return;
     // About how long these physics take to swing out.
     const swing = slowness * HOLD_TIME + 1.5 / (physics.damping + 0.3) ** 2 + 3 * physics.restitution ** 2;
@@ -331,7 +334,7 @@ export class Simulation implements Motion {
     if (bubble.body || this.#joined >= MOST_JOINING) return;
     // On its way in, a large crowd is too fast for the solver, and a strip would lose its order.
     const collides = left < bubble.targetRadius || (entering && !arena.pans && this.near.length <= LARGE_CROWD);
-    if (!flying || (collides && arena.holds(bubble))) {
+    if (!flying || collides) {
       this.#joined++;
       this.collide(bubble);
     }
@@ -342,7 +345,7 @@ export class Simulation implements Motion {
     const { layout } = this.rules;
     const rest = this.#rest;
     const overlap = this.#collisions.worstOverlap();
-    const clear = overlap < ALLOWED_OVERLAP && near.every((bubble) => arena.holds(bubble));
+    const clear = overlap < ALLOWED_OVERLAP;
     if ((clear && rest.still) || rest.hopeless) {
       rest.reach();
       if (!this.endless) for (const bubble of near) bubble.vx = bubble.vy = 0;

@@ -39,13 +39,8 @@ export function avoid(picker: Picker): Feature {
     obstacles = matches(choices.settings.layout.avoid)
       .filter((node) => !node.contains(host))
       .map((node) => node.getBoundingClientRect())
-      .map(({ left, top, right, bottom }) => ({
-        left: across(left),
-        top: down(top),
-        right: across(right),
-        bottom: down(bottom),
-      }))
-      .filter(({ left, top, right, bottom }) => right > left && bottom > top);
+      .map(({ left, top, right, bottom }): Obstacle => [across(left), down(top), across(right), down(bottom)])
+      .filter(([left, top, right, bottom]) => right > left && bottom > top);
     return JSON.stringify(obstacles) !== before;
   };
 

@@ -3,7 +3,7 @@ import type { Motion, MotionHooks } from "../../core/physics/hooks.ts";
 import { clamp, length } from "../../core/physics/numbers.ts";
 
 /** In pixels from the top left of the box. */
-export type Obstacle = Record<"left" | "top" | "right" | "bottom", number>;
+export type Obstacle = [left: number, top: number, right: number, bottom: number];
 
 /** Pixels that stay free around an obstacle. */
 const MARGIN = 8;
@@ -16,7 +16,7 @@ const SLIDING = 8;
 function wayOut(
   { arena }: Motion,
   { x, y, radius }: Bubble,
-  { left, top, right, bottom }: Obstacle,
+  [left, top, right, bottom]: Obstacle,
 ): number[] | undefined {
   const clear = radius + MARGIN;
   const across = x - clamp(x, left, right);
@@ -40,16 +40,11 @@ function wayOut(
 /** Keeps bubbles out of the rectangles that `obstaclesOf` gives. A strip passes under them. */
 export function avoidMotion(obstaclesOf: () => Obstacle[]): MotionHooks {
   const inArena = ({ arena: { width, height, pans } }: Motion): Obstacle[] =>
-    (pans ? [] : obstaclesOf()).map(({ left, top, right, bottom }) => ({
-      left: left - width / 2,
-      right: right - width / 2,
-      top: top - height / 2,
-      bottom: bottom - height / 2,
-    }));
+    pans ? [] : obstaclesOf().map((sides) => sides.map((at, side) => at - (side % 2 ? height : width) / 2) as Obstacle);
   return {
     beforeFit(motion, { box, old, gone, loose }) {
       let free = 1;
-      for (const { left, top, right, bottom } of obstaclesOf())
+      for (const [left, top, right, bottom] of obstaclesOf())
         free -= ((right - left + 4 * MARGIN) * (bottom - top + 4 * MARGIN)) / box.width / box.height;
       // In tenths, so that a slight move does not resize the bubbles.
       motion.arena.fill *= Math.max(Math.floor(free * 10) / 10, 0.2);
@@ -64,7 +59,7 @@ export function avoidMotion(obstaclesOf: () => Obstacle[]): MotionHooks {
     // Packing knows only circles, so small ones stand in for each rectangle.
     giveHomes(motion, waiting, placed) {
       const step = Math.max(motion.arena.diameter / 2, 16);
-      for (const { left, top, right, bottom } of waiting.size ? inArena(motion) : []) {
+      for (const [left, top, right, bottom] of waiting.size ? inArena(motion) : []) {
         for (let x = left; x < right + step; x += step)
           for (let y = top; y < bottom + step; y += step)
             placed.push(
@@ -92,8 +87,7 @@ export function avoidMotion(obstaclesOf: () => Obstacle[]): MotionHooks {
           bubble.bumpX -= dx * inward;
           bubble.bumpY -= dy * inward;
           if (depth > MARGIN / 2 || (mode === "rise" && dy > 0))
-            bubble.vx +=
-              Math.sign(2 * bubble.x - obstacle.left - obstacle.right) * SLIDING * arena.diameter * stepSeconds;
+            bubble.vx += Math.sign(2 * bubble.x - obstacle[0] - obstacle[2]) * SLIDING * arena.diameter * stepSeconds;
         }
       }
     },

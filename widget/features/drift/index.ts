@@ -1,4 +1,5 @@
 import type { MotionHooks } from "../../core/physics/hooks.ts";
+import { mix } from "../../core/physics/numbers.ts";
 
 /** At drift 1: its push in diameters per second squared, and the share of the pull that stays to hold the crowd. */
 const PUSH = 2.6;
@@ -10,7 +11,7 @@ const TURN = 1.3;
 export const drift = (): MotionHooks => ({
   endless: ({ rules }) => rules.physics.drift,
   centrePull: ({ rules, mode, still, heat }) =>
-    mode === "gather" && !still ? Math.max(heat, rules.physics.drift * PULL) : undefined,
+    mode === "gather" && !still ? mix(heat, PULL, rules.physics.drift) : undefined,
   push({ rules, arena, near, time, stepSeconds, still }) {
     const push = rules.physics.drift * arena.diameter * PUSH * stepSeconds;
     for (const bubble of push && !still ? near : []) {

@@ -3,7 +3,7 @@ import type { MotionHooks } from "../../core/physics/hooks.ts";
 import { packBubbles } from "../../core/physics/pack.ts";
 
 /** Factor on the share of the box that bubbles cover, which leaves air above the pile. */
-const FILL = 0.72;
+const FILL = 0.8;
 /** Pixels per second squared at gravity 1. */
 const GRAVITY = 2200;
 /** Diameters per step squared that the solver can hold up in a pile. */
@@ -13,9 +13,8 @@ const POURING = 0.05;
 const LONGEST_POURING = 2.2;
 /** The share of the damping that a falling bubble feels, or the default would fall as if through water. */
 const AIR = 0.4;
-
-/** Pixels per second. A bubble that is bumped less than this touches nothing. */
-const TOUCH = 0.01;
+/** A bubble that has gained the speed of this many steps is in the air, and not just settling in the pile. */
+const AIRBORNE = 3;
 
 /** Bubbles drop in and pile up on the floor. */
 export const fall = (): MotionHooks => ({
@@ -41,7 +40,8 @@ export const fall = (): MotionHooks => ({
         const side = bubble.homeX < centre.x ? -1 : 1;
         const chance = random();
         const [x, y, vx, vy] = {
-          top: [bubble.homeX, -reachY, (chance - 0.5) * toss * 0.4, 0],
+          // They pour in the middle, so friction decides how far the pile spreads.
+          top: [bubble.homeX * 0.6, -reachY, (chance - 0.5) * toss * 0.4, 0],
           sides: [side * reachX, -reachY * (0.3 + chance / 2), (bubble.homeX - side * reachX) * 3, -toss * 0.3],
           bottom: [bubble.homeX / 2, reachY, bubble.homeX, -toss * (1.7 + chance / 2)],
           center: [
@@ -68,9 +68,10 @@ export const fall = (): MotionHooks => ({
       if (bubble.flight < 0) continue;
       // Nothing steers it: it lands where it falls.
       if (bubble.entering && gravity) bubble.flight = Infinity;
-      bubble.vy += most * Math.tanh((GRAVITY * gravity * bubble.pull) / most) * heat * stepSeconds;
+      const pull = most * Math.tanh((GRAVITY * gravity * bubble.pull) / most) * stepSeconds;
       // Gravity must not fade while one is in the air.
-      if (heat && gravity && bubble.pull && !bubble.driven && Math.abs(bubble.bumpY) < TOUCH) motion.linger();
+      if (pull && Math.abs(bubble.vy) > pull * AIRBORNE) motion.linger();
+      bubble.vy += pull * heat;
       const freed = 1 + damping * (1 - AIR) * heat * stepSeconds;
       bubble.vx *= freed;
       bubble.vy *= freed;

@@ -1,12 +1,11 @@
 import type { Feature, Picker } from "../../core/feature.ts";
-import type { Bubble, Point } from "../../core/physics/bubble.ts";
+import type { Point } from "../../core/physics/bubble.ts";
 import { pointerMotion } from "./motion.ts";
 
 /** A hovering pointer pushes bubbles away, or draws them. */
 export function pointer({ view, host }: Picker): Feature {
   if (!view) return {};
   const { scene, shadow } = view;
-  const inert = new WeakSet<Bubble>();
   let hover: Point | undefined;
 
   const follow = (event: Event): void => {
@@ -31,16 +30,13 @@ export function pointer({ view, host }: Picker): Feature {
   return {
     ...pointerMotion(
       () => hover,
-      (bubble) => !inert.has(bubble),
+      (wanted) => [...scene.sprites.values()].some(({ bubble, disabled }) => bubble === wanted && !disabled),
     ),
     // The whole page is watched, since a headline may lie over the bubbles.
     connect(signal) {
       for (const type of ["pointermove", "pointerleave"])
         host.ownerDocument.documentElement.addEventListener(type, follow, { signal });
       host.ownerDocument.addEventListener("scroll", follow, { signal });
-    },
-    arrange({ sprites }) {
-      for (const { bubble, disabled } of sprites.values()) inert[disabled ? "add" : "delete"](bubble);
     },
   };
 }

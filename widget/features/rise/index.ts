@@ -1,6 +1,5 @@
 import type { Bubble } from "../../core/physics/bubble.ts";
 import type { Motion, MotionHooks } from "../../core/physics/hooks.ts";
-import { length } from "../../core/physics/numbers.ts";
 
 /** Pixels per second at gravity 1 and the default damping, and as much again for each 100 pixels of diameter. */
 const SPEED = 30;
@@ -11,28 +10,10 @@ const SWAY_PACE = 1.7;
 const STEERING = 0.8;
 /** One that is held back for these seconds melts away, in half a second more. */
 const PATIENCE = 2;
-/** Places along the floor that are tried for a bubble that comes back. */
-const TRIES = 8;
 /** Pixels of radius at which it has gone, and with which it comes back. */
 const SPECK = 1.5;
 
 const rises = ({ mode, rules }: Motion): boolean => mode === "rise" && rules.physics.gravity > 0;
-
-/** Puts a bubble on the floor, where it has the most room. */
-function comeBack({ near, arena, random }: Motion, bubble: Bubble, floor: number): void {
-  let best = -Infinity;
-  for (let tries = TRIES; tries--; ) {
-    const x = (random() * 2 - 1) * Math.max(arena.reachX - bubble.targetRadius, 0);
-    let room = Infinity;
-    for (const other of near) {
-      if (other !== bubble) room = Math.min(room, length(other.x - x, other.y - floor) - other.targetRadius);
-    }
-    if (room > best) [best, bubble.x] = [room, x];
-  }
-  bubble.y = floor - SPECK;
-  bubble.radius = SPECK;
-  bubble.remember();
-}
 
 /** Bubbles swell from the floor, sway up, and melt into the top, so that no edge of the box ever cuts one. */
 export function rise(): MotionHooks {
@@ -63,7 +44,9 @@ export function rise(): MotionHooks {
         bubble.radius = Math.max(most, SPECK);
         if (most >= SPECK || (next > 0 && wait.seconds < PATIENCE)) continue;
         wait.seconds = 0;
-        comeBack(motion, bubble, floor);
+        bubble.x = (motion.random() * 2 - 1) * (arena.reachX - targetRadius);
+        bubble.y = floor - SPECK;
+        bubble.remember();
       }
     },
   };

@@ -3,6 +3,8 @@ import type { MotionHooks } from "../../core/physics/hooks.ts";
 
 /** Spreads the starts evenly over `layout.stagger`, in the order that the entrance gave them. */
 export const stagger = (): MotionHooks => ({
+  // The first to come wait at their homes, or they would take the places of the last.
+  centrePull: ({ near }) => (near.some(({ flight }) => flight < 0) ? 0 : undefined),
   start({ rules, arena }, { added, opening }) {
     const { stagger } = rules.layout;
     if (stagger === null || !opening) return;

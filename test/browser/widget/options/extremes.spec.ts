@@ -40,7 +40,8 @@ underBothPainters((renderer) => {
         element.config = config;
         element.replay();
         const names = () => probe.events.map(({ name }) => name);
-        for (let second = 0; second < 7 && !names().includes("settle"); second++) probe.turn(1, 10);
+        const most = 7 + (config.layout.stagger ?? 0);
+        for (let second = 0; second < most && !names().includes("settle"); second++) probe.turn(1, 10);
         return { events: names(), bubbles: element.getBubbles() };
       }, sample);
       const message = JSON.stringify(sample);

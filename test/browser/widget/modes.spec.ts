@@ -6,14 +6,14 @@ import { expect, numbered, test, underBothPainters } from "../support/picker-pag
 
 const inMode = (mode, more) => ({ items: numbered(6), theme: { palette: ["blue"] }, physics: { mode }, ...more });
 const button = (picker) => picker.element.locator("[part=pause]");
-const after = (picker, seconds) => picker.turn(seconds).then(picker.bubbles);
+const later = (picker, seconds) => picker.turn(seconds).then(picker.bubbles);
 
 underBothPainters(() => {
   for (const mode of ["float", "rise"]) {
     test(`in ${mode}, a tap hits what was under the finger, and the button stops every frame`, async ({ picker }) => {
       await picker.openByHand(inMode(mode));
-      const before = await after(picker, 4);
-      expect(furthestMove(before, await after(picker, 1))).toBeGreaterThan(20);
+      const before = await later(picker, 4);
+      expect(furthestMove(before, await later(picker, 1))).toBeGreaterThan(20);
       const [target] = (await picker.bubbles()).toSorted((a, b) => b.radius - a.radius);
       await picker.shows((shot) => expect(shot.colorIn(target, 0, 0.6)).toBe("blue"));
       const finger = picker.pointer();
@@ -29,7 +29,7 @@ underBothPainters(() => {
       expect([await picker.turn(1), await picker.value(), outside(paused)]).toEqual([0, [target.id], []]);
       expect(Math.min(...paused.map(({ radius }) => radius))).toBeGreaterThan(25);
       await button(picker).press("Enter");
-      expect(furthestMove(paused, await after(picker, 2))).toBeGreaterThan(20);
+      expect(furthestMove(paused, await later(picker, 2))).toBeGreaterThan(20);
     });
   }
 });
@@ -41,12 +41,12 @@ test.describe(() => {
     await picker.openByHand(inMode("rise"));
     await picker.turn(3);
     await picker.press("Tab");
-    const [held] = await after(picker, 1);
-    const [later] = await after(picker, 15);
-    expect([distance(held, later) < 2, later.radius > 25, outside([later])]).toEqual([true, true, []]);
+    const [held] = await later(picker, 1);
+    const [last] = await later(picker, 15);
+    expect([distance(held, last) < 2, last.radius > 25, outside([last])]).toEqual([true, true, []]);
     await picker.press("Tab");
     expect(await picker.focused()).toBe("Pause the motion");
-    expect(distance(later, (await after(picker, 1))[0])).toBeGreaterThan(10);
+    expect(distance(last, (await later(picker, 1))[0])).toBeGreaterThan(10);
   });
 
   test("the button comes and goes with endless motion, and never with reduced motion", async ({ picker }) => {
@@ -89,6 +89,19 @@ test.describe(() => {
     await expect(picker.element.getByRole("list")).toHaveCount(0);
   });
 
+  test("a link that has floated off its control is still the one that is followed", async ({ picker, page }) => {
+    const items = numbered(6).map((label) => ({ label, href: `#${label}` }));
+    await picker.openByHand({ items, physics: { mode: "float", gravity: 5 }, interaction: { choose: false } });
+    await picker.turn(3);
+    for (const { label } of items) {
+      await picker.turn(0.4);
+      const { x, y } = await picker.bubble(label);
+      // Up and to the left of its middle, where the pause button never is.
+      await page.mouse.click(x - 15, y - 15);
+      expect(new URL(page.url()).hash).toBe(`#${label}`);
+    }
+  });
+
   test("narrow values come and go with the width, and the choice stays", async ({ picker, page }) => {
     const narrow = { below: 400, layout: { height: 200 }, theme: { finish: "gloss" } };
     await picker.open({ items: ["A", "B"], layout: { height: 300 }, narrow }, { box: null });
@@ -128,7 +141,7 @@ test.describe("the exported markup", () => {
       .then((shown) => shown.jsonValue())
       .then((bubbles) => bubbles.filter(({ radius }) => radius > 20).length);
 
-  test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: "no-preference" }));
+  test.beforeEach(({ picker }) => picker.page.emulateMedia({ reducedMotion: "no-preference" }));
 
   test("gives way to the entrance once it scrolls into view", async ({ picker, page }) => {
     await picker.visit(`<div style="height:2000px"></div>${makeOnePasteIn("paint", builtScript(), config, {})}`);
@@ -143,9 +156,35 @@ test.describe("the exported markup", () => {
         probe.turn(1 / 60);
       }
     });
-    const early = (await after(picker, 0.9)).filter(({ radius }) => radius);
+    const early = (await later(picker, 0.9)).filter(({ radius }) => radius);
     expect(early.length).toBeGreaterThan(0);
     expect(early.length).toBeLessThan(4);
+  });
+
+  test("holds the entrance back while a slow scroll brings the picker in", async ({ picker, page }) => {
+    await page.addInitScript(() => addEventListener("DOMContentLoaded", () => probe.takeClock()));
+    const markup = makeOnePasteIn("paint", builtScript(), config, {}).replace(" ", ' renderer="css" ');
+    await picker.visit(`<div style="height:1000px"></div>${markup}`);
+    await expect(page.locator(".bp")).toHaveCount(0);
+    const started = [];
+    for (const pixels of [10, 40, 70, 100, 130, 160]) {
+      await picker.run(async (_, pixels) => {
+        scrollTo(0, 1000 - innerHeight + pixels);
+        for (let frame = 0; frame < 3; frame++) await probe.nextFrame();
+      }, pixels);
+      started.push((await later(picker, 0.2)).some(({ radius }) => radius));
+    }
+    expect(started).toEqual([false, false, false, false, false, true]);
+  });
+
+  test("with reduced motion gives way to the mode's own arrangement", async ({ picker, page }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    const floating = { ...config, physics: { mode: "float" } };
+    await picker.open(floating, { box: null });
+    const own = await picker.bubbles();
+    await picker.visit(makeOnePasteIn("paint", builtScript(), floating, {}));
+    await picker.heard("settle");
+    expect(furthestMove(own, await picker.bubbles())).toBeLessThan(1);
   });
 
   test("keeps its bubbles for somebody who is choosing when the script comes", async ({ picker, page, site }) => {

@@ -184,7 +184,7 @@ export class Scene {
 
   /** Holds back an entrance that has not begun, so that a page that is scrolling brings more of it into view. */
   delay(): void {
-    if (!this.shown) this.#owed = -SCROLLING_TIME;
+    if (!this.shown || this.#owed < 0) this.#owed = -SCROLLING_TIME;
   }
 
   /** Forgets every place, so that the next `arrange` starts as on a fresh page. */

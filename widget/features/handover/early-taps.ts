@@ -15,9 +15,9 @@ export function readEarlyTaps(picker: Picker, controls: HTMLInputElement[]): () 
   const idsOf = (test: (box: HTMLInputElement) => unknown): string[] => boxes.filter(test).map(idOfControl);
   const on = idsOf((box) => box.checked && !box.defaultChecked);
   const off = idsOf((box) => !box.checked && box.defaultChecked);
-  // The order of the taps is not kept, but the last has the focus. Failing that, a choice outweighs "None of these".
+  // The order of the taps is not kept, so a choice outweighs "None of these", unless that has the focus.
   const [focused] = idsOf((box) => box.matches(":focus"));
-  const rank = (id: string): number => (id === focused ? 1 : -(choices.get(id)?.item.exclusive ?? 0));
+  const rank = (id: string): number => (choices.get(id)?.item.exclusive ? (id === focused ? 1 : -1) : 0);
   on.sort((a, b) => rank(a) - rank(b));
 
   return () => {

@@ -11,6 +11,8 @@ const LEAST_SHARE = 0.4;
 const LEAST_SHARE_OF_EXPORT = 0.8;
 /** Milliseconds in which a visitor has not yet begun to read. */
 const GLIMPSE = 450;
+/** The entrance waits on as each of these shares of the picker scrolls into view, so that a slow scroll does not miss it. */
+const SCROLLED_IN = [0.1, 0.2, 0.3, 0.4];
 
 export function removeMarkup(host: Element): void {
   keepFormKey(host, () => {
@@ -47,12 +49,14 @@ export function handOver(
 
   // Bubbles that somebody may be reading or choosing stay, and the others make their entrance.
   const isFresh = performance.now() - since < GLIMPSE && !host.matches(":hover");
+  const isUnseen = isFresh || !view.onScreen || (crowd && getComputedStyle(crowd).opacity === "0");
+  const { layout, physics } = scene.motion?.rules ?? picker.choices.settings;
+  // With no entrance, the markup's cluster is worth keeping only if the bubbles would form one too.
   const enters =
     crowd &&
-    (isFresh || !view.onScreen || getComputedStyle(crowd).opacity === "0") &&
+    (layout.entrance === "none" ? physics.mode !== "gather" || layout.avoid : isUnseen) &&
     !focused &&
-    controls.every((box) => box.checked === box.defaultChecked) &&
-    scene.motion?.rules.layout.entrance !== "none";
+    controls.every((box) => box.checked === box.defaultChecked);
 
   removeMarkup(host);
   slot.remove();
@@ -76,6 +80,7 @@ export function handOver(
       [id, { x: box.x + box.width / 2 - left, y: box.y + box.height / 2 - top, radius: box.width / 2 }] as const,
   );
   view.startFrom(isWhole && !enters ? new Map(places) : undefined);
+  if (!view.onScreen) new IntersectionObserver(() => scene.delay(), { threshold: SCROLLED_IN }).observe(host);
   const sprite = focused && scene.sprites.get(idOfControl(focused));
   if (sprite) view.controls.focus(sprite);
   else if (focused) (shadow.footer.querySelector<HTMLElement>("[part~=button]") ?? host).focus({ preventScroll: true });

@@ -4,7 +4,7 @@ import { CONTENDERS } from "./contenders.ts";
 /** What `--quick` runs: the start, the moving frame, and the features that could be slow. */
 const QUICK = "size,cold,family,frames,finishes,filter,studio,votes";
 const DEFAULTS = {
-  sections: `${QUICK},long,compare,idle,photos,memory,edit,import`,
+  sections: `${QUICK},modes,long,compare,idle,photos,memory,edit,import`,
   contenders: Object.keys(CONTENDERS).join(),
   counts: "30,200,1000,2000",
   runs: "3",

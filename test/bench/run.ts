@@ -15,6 +15,7 @@ import { idle } from "./sections/idle.ts";
 import { importing } from "./sections/import.ts";
 import { long } from "./sections/long.ts";
 import { memory } from "./sections/memory.ts";
+import { modes } from "./sections/modes.ts";
 import { photos } from "./sections/photos.ts";
 import { size } from "./sections/size.ts";
 import { studio } from "./sections/studio.ts";
@@ -25,6 +26,7 @@ const SECTIONS = {
   cold,
   family,
   frames,
+  modes,
   finishes,
   filter,
   long,

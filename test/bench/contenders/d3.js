@@ -1,10 +1,11 @@
 import { forceCollide, forceSimulation, forceX, forceY } from "d3-force";
 import { select } from "d3-selection";
+import { cruise } from "./cruise.js";
 import { keepInside } from "./keep-inside.js";
 
 const PULL = 0.012;
 
-window.mountContender = (box, { scene }) => {
+window.mountContender = (box, { scene, mode = "gather" }) => {
   const { width, height, gap, selectedScale } = scene;
   const nodes = scene.bubbles.map((bubble) => ({ ...bubble, scale: 1, selected: false }));
   const radiusOf = (node) => node.radius * (node.selected ? selectedScale : 1);
@@ -45,6 +46,18 @@ window.mountContender = (box, { scene }) => {
     .force("collide", collide)
     .force("inside", keepInside(scene, spacingOf))
     .on("tick", draw);
+
+  let steps = 0;
+  function steer() {
+    steps++;
+    for (const node of nodes) {
+      const { x, y } = mode === "fall" ? { x: 0, y: 5 } : cruise(mode, node.index, steps);
+      node.vx += x * simulation.velocityDecay();
+      node.vy += y * simulation.velocityDecay();
+      if (mode === "rise" && node.y < node.radius + gap) node.y = height - node.radius;
+    }
+  }
+  if (mode !== "gather") simulation.force("y", null).force("x", steer).alphaDecay(0);
 
   groups.on("click", (_, node) => {
     node.selected = !node.selected;

@@ -1,4 +1,5 @@
 import Matter from "matter-js";
+import { cruise } from "./cruise.js";
 
 const { Bodies, Body, Composite, Engine, Query, Sleeping } = Matter;
 const STEP = 1000 / 60;
@@ -33,11 +34,12 @@ function paint(context, { width, height }, bubbles) {
   }
 }
 
-window.mountContender = (box, { scene }) => {
+window.mountContender = (box, { scene, mode = "gather" }) => {
+  const isEndless = mode === "float" || mode === "rise";
   const { width, height, gap, selectedScale } = scene;
   const canvas = box.appendChild(Object.assign(document.createElement("canvas"), { width, height }));
   const context = Object.assign(canvas.getContext("2d"), { textAlign: "center", textBaseline: "middle" });
-  const engine = Engine.create({ enableSleeping: true, gravity: { scale: 0 } });
+  const engine = Engine.create({ enableSleeping: !isEndless, gravity: { scale: mode === "fall" ? 0.002 : 0 } });
   const options = { friction: 0, frictionAir: 0.06, restitution: 0.2, inertia: Infinity, sleepThreshold: 30 };
   const bubbles = scene.bubbles
     .map(({ x, y, radius, label, color }) => {
@@ -59,9 +61,18 @@ window.mountContender = (box, { scene }) => {
     bubble.radius = radius;
   }
 
+  function steer({ body, radius }, index) {
+    const { x, y } = cruise(mode, index, steps);
+    body.force.x = (x * options.frictionAir * body.mass) / STEP ** 2;
+    body.force.y = (y * options.frictionAir * body.mass) / STEP ** 2;
+    if (mode === "rise" && body.position.y < radius + gap)
+      Body.setPosition(body, { x: body.position.x, y: height - radius });
+  }
+
   function frame() {
     const pull = PULL * Math.max(0, 1 - steps++ / COOLING_STEPS);
-    for (const bubble of bubbles) {
+    if (isEndless) bubbles.forEach(steer);
+    for (const bubble of mode === "gather" ? bubbles : []) {
       const { force, mass, position } = bubble.body;
       force.x = (width / 2 - position.x) * pull * mass;
       force.y = (height / 2 - position.y) * pull * mass * (width / height) ** 2;

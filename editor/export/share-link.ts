@@ -12,8 +12,8 @@ import { type ReadConfig, readOrRefuse } from "../document/config-reading.ts";
 const VERSION = 1;
 /** Some chat and mail programs cut longer links. */
 export const SAFE_LINK_LENGTH = 2000;
-/** The editor offers no longer link, though it opens one. */
-export const MOST_LINK_LENGTH = 32_000;
+/** Room for some twenty photos. The editor offers no longer link, though it opens one. */
+export const MOST_LINK_LENGTH = 500_000;
 
 // A browser inflates each piece whole, up to a thousandfold, before the limit can be checked.
 const PIECE_BYTES = 1024;

@@ -29,7 +29,8 @@ function LinkBox({ link, hasUploads }: { link: string; hasUploads: boolean }): J
       <CopyBox label="Share link" action="Copy link" text={link} />
       {link.length > SAFE_LINK_LENGTH && (
         <Notice tone="warning">
-          The link has {length}, and some chat and mail programs cut one this long. If it does not open, send the JSON.
+          The link has {length}, and some chat and mail programs cut one this long. If it does not open, it can be
+          pasted into Import. Or send the JSON.
         </Notice>
       )}
     </>

@@ -55,10 +55,15 @@ test("17 large photos on the Travel template are pasted as Webflow's parts, and 
   expect([width === height, width > 2 * radius]).toEqual([true, true]);
   await visitor.close();
 
+  await transfer.openExport("Share link");
+  const link = await exporter.copy("Copy link");
   await transfer.close();
   await transfer.paste(parts.join("\n"));
   await transfer.finish();
   await expect.poll(() => editor.config()).toEqual(published);
+  await page.goto(link);
+  await expect(editor.toasts).toContainText("Opened the shared picker.");
+  expect(await editor.config()).toEqual(published);
 });
 
 test("sixteen photos at the default size take at most 320,000 characters, unless sharper ones are asked for", async ({

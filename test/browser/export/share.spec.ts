@@ -50,7 +50,7 @@ test("a link that cannot be opened is explained, and changes nothing", async ({ 
 });
 
 test("a link that would be too long is not offered, until the uploads are left out", async ({ editor, transfer }) => {
-  const image = `data:image/png;base64,${randomBytes(30_000).toString("base64")}`;
+  const image = `data:image/png;base64,${randomBytes(400_000).toString("base64")}`;
   await editor.openWith({ items: [{ label: "Photo", image }] });
   await transfer.openExport("Share link");
   await expect(transfer.dialog.getByRole("alert")).toContainText("too long for a link");

@@ -9,15 +9,19 @@ import type { Ties } from "./snippet.ts";
 export const NEW_POLL = "new-";
 
 /** Pasted into WordPress's block editor, this text becomes the plugin's block. */
-export function makeWordPressBlock(config: Config, { name, field, answers }: Ties & { answers?: "site" }): string {
-  const text = compactJson(answers ? asNewPoll(config) : config);
+export function makeWordPressBlock(
+  config: Config,
+  { name, field, answers }: Ties & { answers?: "site" | "nowhere" },
+): string {
+  const isPoll = answers === "site";
+  const text = compactJson(isPoll ? asNewPoll(config) : config);
   // The inner escapes get an Author's labels past WordPress's filter; the outer ones keep the comment from ending.
   const attributes = {
     config: inertJson(text),
     name: name || undefined,
     for: field || undefined,
     answers,
-    poll: answers && NEW_POLL + hashOf(text),
+    poll: isPoll ? NEW_POLL + hashOf(text) : undefined,
   };
   const escapes: Record<string, string> = { "\\\\": "\\u005c", '\\"': "\\u0022", "--": "\\u002d\\u002d" };
   const json = inertJson(JSON.stringify(attributes)).replace(/\\\\|\\"|--/g, (found) => escapes[found] ?? found);

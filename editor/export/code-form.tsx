@@ -1,6 +1,7 @@
 // Which of the three forms the code takes, and why it is not the one with a first paint.
 import type { JSX } from "preact";
 import { count } from "../../lists/wording.ts";
+import { firstScreenOf } from "../../markup/first-paint/shown.ts";
 import { leftToScript, whyButtonWaits } from "../../markup/first-paint.ts";
 import type { CodeForm } from "../../markup/snippet.ts";
 import { resolveSettings } from "../../schema/defaults.ts";
@@ -28,6 +29,7 @@ function describe(form: CodeForm, { way, config, options }: Plan): string {
     return `Visitors see your form’s own field until the script has loaded.${place}`;
   }
   if (form !== "paint") return `This code holds no styles of its own, so ${LATER}`;
+  if (firstScreenOf(config).length === 0) return `The picker depends on another file, so ${LATER}`;
   const waits = config.action?.url && whyButtonWaits(resolveSettings(config, false), Boolean(options.name));
   const left = leftToScript(config);
   const lacks = [

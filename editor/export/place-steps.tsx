@@ -40,7 +40,7 @@ function WordPressSteps({ plan }: { plan: Plan }): JSX.Element {
         <CopyBox
           label="WordPress block"
           action="Copy block"
-          text={makeWordPressBlock(config, way === "site" ? { answers: "site" } : ties)}
+          text={makeWordPressBlock(config, way === "site" || way === "nowhere" ? { answers: way } : ties)}
           isTrial={isTrial}
           isOpaque
         />

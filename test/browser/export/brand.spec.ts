@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { unzipSync } from "fflate";
 import { PNG } from "pngjs";
 import { fromRoot } from "../../../scripts/paths.ts";
+import { sizeOfPicture } from "../support/pictures.ts";
 import { expect, expectLive, test } from "./export-page.ts";
 import { difference, lookOf } from "./look-alike.ts";
 
@@ -36,10 +37,7 @@ test("the font and a photo travel in the ZIP, in one page and in parts", async (
   await exporter.answer("A site builder", "With the form");
   await exporter.pick("Site builder", "Shopify");
   await expect(transfer.dialog).toContainText("One block has no room for ready-made bubbles");
-  const parts = [];
-  for (const button of await transfer.dialog.getByRole("button", { name: /^Copy part/ }).allTextContents()) {
-    parts.push(await exporter.copy(button));
-  }
+  const parts = await exporter.copyParts();
   expect(Math.max(...parts.map((part) => part.length))).toBeLessThanOrEqual(50_000);
 
   const page = await context.newPage();
@@ -52,7 +50,12 @@ test("the font and a photo travel in the ZIP, in one page and in parts", async (
     await expectLive(page);
     await page.waitForFunction(() => [...document.fonts].some(({ status }) => status === "loaded"));
   }
-  expect(await page.locator("bubble-picker").evaluate(({ config }) => config.items)).toEqual(items);
+  const published = `data:image/webp;base64,${Buffer.from(files["images/photo.webp"]).toString("base64")}`;
+  expect(await page.locator("bubble-picker").evaluate(({ config }) => config.items)).toEqual([
+    { label: "Photo", image: published },
+    "B",
+  ]);
+  expect(await sizeOfPicture(page, published)).toEqual([100, 100]);
 });
 
 test("the PNG shows what the preview does, at each size, with or without the background", async ({

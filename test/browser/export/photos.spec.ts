@@ -61,6 +61,7 @@ test("17 large photos on the Travel template are pasted as Webflow's parts, and 
   await transfer.paste(parts.join("\n"));
   await transfer.finish();
   await expect.poll(() => editor.config()).toEqual(published);
+  await editor.openTemplate("Poll");
   await page.goto(link);
   await expect(editor.toasts).toContainText("Opened the shared picker.");
   expect(await editor.config()).toEqual(published);

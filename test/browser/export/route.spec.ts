@@ -136,7 +136,9 @@ test("a deliberate Nowhere is no warning, and may remember", async ({ editor, tr
   await transfer.openExport("HTML file");
   await expect(transfer.button("Download HTML")).toBeEnabled();
   await expect(transfer.dialog.locator(".notice")).toHaveCount(0);
-  await transfer.openExport("On a site");
+  await exporter.answer("WordPress", "Nowhere");
+  expect(await exporter.copy("Copy block")).toMatch(/"answers":"nowhere"\} \/-->$/);
+  await editor.choose("My own site");
   await transfer.dialog.getByText("Remember the choice").click();
   await exporter.fill("Keep it in the address as", "t");
   await expect(transfer.dialog.getByRole("figure")).toContainText("is chosen again when they come back");

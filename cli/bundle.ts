@@ -6,13 +6,13 @@ import type { Config } from "../schema/types.ts";
 import { FEATURE_NAMES, neededFeatures } from "../widget/for-markup.ts";
 import { builtScript } from "./built-files.ts";
 import { CLEAN, wrongUse } from "./exit.ts";
-import { loadShowable } from "./showable.ts";
+import { loadChecked, showableIn } from "./showable.ts";
 import { writeOutput } from "./write-output.ts";
 
 export const BUNDLE_OPERANDS = "CONFIG... --out FILE [--with FEATURES] [--without FEATURES]";
 
 /** Each value of the flag may name several, between commas. */
-function featuresNamed(flag: string, values: string[]): string[] {
+export function featuresNamed(flag: string, values: string[]): string[] {
   const names = values.flatMap((value) => value.trim().split(/[\s,]+/));
   const unknown = names.find((name) => !FEATURE_NAMES.includes(name));
   if (unknown === undefined) return names;
@@ -33,7 +33,10 @@ export function bundle(paths: string[], out: string | undefined, withs: string[]
   const both = added.find((name) => removed.includes(name));
   if (both) throw wrongUse(`Both --with and --without name ${both}; leave it out of one.`);
 
-  const configs = paths.map((path) => ({ path, config: loadShowable(path) }));
+  const configs = paths.flatMap((path) => {
+    const file = loadChecked(path);
+    return file.isBase && paths.length > 1 ? [] : { path, config: showableIn(file) };
+  });
   const wanted = [...added, ...configs.flatMap(({ config }) => neededAnywhere(config, added.includes("field")))];
   const features = FEATURE_NAMES.filter((name) => wanted.includes(name) && !removed.includes(name));
   const code = fitScript(builtScript(), features);

@@ -6,14 +6,14 @@ import type { Config } from "../schema/types.ts";
 
 const ITEM_PATH = /^items\[\d+\](\.children\[\d+\])*/;
 
-function itemPathsById(config: Config): Map<string, string> {
+function itemPathsById(config: Partial<Config>): Map<string, string> {
   const paths = new Map<string, string>();
-  walkItems(config.items, (item, path) => paths.set(idOf(item), path));
+  walkItems(config.items ?? [], (item, path) => paths.set(idOf(item), path));
   return paths;
 }
 
 /** Where each item went: it is known by its id, or else, if renamed, by a new item standing in its place. */
-function traceItems(before: Config, after: Config): Map<string, string | undefined> {
+function traceItems(before: Partial<Config>, after: Partial<Config>): Map<string, string | undefined> {
   const [old, current] = [itemPathsById(before), itemPathsById(after)];
   const newcomers = new Set([...current].filter(([id]) => !old.has(id)).map(([, path]) => path));
   return new Map([...old].map(([id, path]) => [path, current.get(id) ?? (newcomers.has(path) ? path : undefined)]));
@@ -23,7 +23,11 @@ function traceItems(before: Config, after: Config): Map<string, string | undefin
  * Moves a file's comments to where their values are after an edit. One whose value is gone goes to the end of the
  * nearest list or object that is left, as only its author can say that it is no longer wanted.
  */
-export function carryComments(comments: CommentsByPath, before: Config, after: Config): CommentsByPath {
+export function carryComments(
+  comments: CommentsByPath,
+  before: Partial<Config>,
+  after: Partial<Config>,
+): CommentsByPath {
   const carried = new Map<string, Comments>();
   if (comments.size === 0) return carried;
   const moves = traceItems(before, after);

@@ -14,6 +14,9 @@ export interface ConfigFile extends Checked {
   text: string;
 }
 
+/** Gives a file's bytes, or throws. */
+export type ReadFile = (path: string) => Buffer;
+
 /** Stops one byte past the limit, so that a huge file or an endless pipe is refused at once. */
 export function readBytes(path: string): Buffer {
   const descriptor = openSync(path, "r");
@@ -30,10 +33,10 @@ export function readBytes(path: string): Buffer {
   }
 }
 
-export function loadConfigFile(path: string, options?: CheckOptions): ConfigFile {
+export function loadConfigFile(path: string, options?: CheckOptions, read: ReadFile = readBytes): ConfigFile {
   let bytes: Buffer;
   try {
-    bytes = readBytes(path);
+    bytes = read(path);
   } catch (error) {
     throw new Refusal(`${path} cannot be read: ${reasonOf(error)}`, WRONG_USE);
   }

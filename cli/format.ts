@@ -1,12 +1,12 @@
 import { encodingNotice } from "./code-page.ts";
-import { loadConfigFile } from "./config-file.ts";
 import { CLEAN, FAULTS, Refusal } from "./exit.ts";
+import { loadPicker } from "./picker-file.ts";
 import { replaceFile } from "./replace-file.ts";
 import { rewrite } from "./rewrite.ts";
 
 function formatFile(path: string, onlyCheck: boolean): number {
   try {
-    const file = loadConfigFile(path);
+    const file = loadPicker(path);
     const text = rewrite(file);
     if (file.bytes.equals(Buffer.from(text))) return CLEAN;
     if (onlyCheck) {

@@ -1,8 +1,12 @@
-export const HELP = `Checks, formats, edits, imports, previews, embeds and bundles Bubble Picker configs.
+export const HELP = `Checks, compares, formats, edits, imports, previews, embeds and bundles Bubble Picker configs.
 
 Usage
-  bubble-picker validate FILE...  List each fault as file:line:column, with its mend
+  bubble-picker validate FILE...  List each fault as file:line:column, with its fix
       --json                      Print a JSON report instead
+      --advice                    Count the editor's advice, such as on contrast, as faults too
+  bubble-picker diff OLD NEW      Say in Markdown what changed for visitors and stored answers;
+                                  fail if an id is gone. Give two files, two folders, or a git
+                                  commit and a path: diff main pickers
   bubble-picker format FILE...    Rewrite as the editor exports, keeping comments
       --check                     Write nothing; fail if a file would change
   bubble-picker edit FILE         Open the editor on a file; Save writes it back
@@ -10,6 +14,7 @@ Usage
       --no-open                   Print the address without opening a browser
   bubble-picker preview FILE... --out PAGE
                                   Write one HTML page that shows each picker live
+      --against REF               Beside its version in this git commit
   bubble-picker embed FILE        Print HTML whose bubbles work before the script arrives
       --name NAME                 The name under which a form submits the choices
       --script ADDRESS            Where the page finds the script (default: bubble-picker.js)
@@ -61,5 +66,5 @@ Usage
   bubble-picker --help
   bubble-picker --version
 
-Exit status: 0 when clean, 1 for faults or an ambiguous list,
+Exit status: 0 when clean, 1 for faults, an id that is gone or an ambiguous list,
 2 for wrong use or a file that cannot be read.`;

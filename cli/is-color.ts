@@ -1,6 +1,7 @@
-import { color } from "@csstools/css-color-parser";
+import { color, serializeRGB } from "@csstools/css-color-parser";
 import { type ComponentValue, isFunctionNode, parseComponentValue } from "@csstools/css-parser-algorithms";
 import { tokenize } from "@csstools/css-tokenizer";
+import type { Rgba } from "../widget/editor-look.ts";
 
 /** Colours that only a page can resolve. Any colour in their place leaves the rest of the syntax to be checked. */
 const PAGE_KEYWORDS =
@@ -27,4 +28,13 @@ export function isCssColor(text: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** Undefined for a colour that only a page can resolve. */
+export function parseCssColor(text: string): Rgba | undefined {
+  const written = parse(text.trim());
+  const known = written && color(written);
+  if (!known || typeof known.alpha !== "number") return;
+  const [red = 0, green = 0, blue = 0] = `${serializeRGB(known, false)}`.match(/[\d.]+/g)?.map(Number) ?? [];
+  return [red / 255, green / 255, blue / 255, known.alpha || 0];
 }

@@ -26,9 +26,9 @@ function replacer<Key extends string>(holder: Partial<Record<Key, unknown>>, key
   };
 }
 
-export function assetsOf({ items, theme }: Config): Asset[] {
+export function assetsOf({ items, theme }: Partial<Config>): Asset[] {
   const assets: Asset[] = [];
-  walkItems(items, (item, path) => {
+  walkItems(items ?? [], (item, path) => {
     for (const key of ["image", "icon"] as const) {
       const url = item[key];
       if (!url || (key === "icon" && !isIconUrl(url))) continue;

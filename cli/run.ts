@@ -3,6 +3,7 @@ import { version } from "../package.json" with { type: "json" };
 import { suggest } from "../schema/suggest.ts";
 import { BUNDLE_OPERANDS, bundle } from "./bundle.ts";
 import { configsAmong } from "./config-paths.ts";
+import { DIFF_OPERANDS, diff } from "./diff/index.ts";
 import { edit } from "./edit/index.ts";
 import { embed } from "./embed.ts";
 import { CLEAN, Refusal, WRONG_USE, wrongUse } from "./exit.ts";
@@ -10,7 +11,7 @@ import { format } from "./format.ts";
 import { HELP } from "./help.ts";
 import { type Given, VALUE_FLAGS } from "./import/flags.ts";
 import { init } from "./init.ts";
-import { preview } from "./preview/index.ts";
+import { PREVIEW_OPERANDS, preview } from "./preview/index.ts";
 import { validate } from "./validate.ts";
 
 interface Flags {
@@ -40,7 +41,15 @@ function portOf(flags: Flags): number {
 const FILES = { operands: "FILE...", mostOperands: Number.POSITIVE_INFINITY };
 
 const COMMANDS = new Map<string, Command>([
-  ["validate", { switches: ["json"], ...FILES, run: (files, { has }) => validate(configsAmong(files), has("json")) }],
+  [
+    "validate",
+    {
+      switches: ["json", "advice"],
+      ...FILES,
+      run: (files, { has }) => validate(configsAmong(files), { asJson: has("json"), wantsAdvice: has("advice") }),
+    },
+  ],
+  ["diff", { switches: [], operands: DIFF_OPERANDS, mostOperands: 2, run: ([old, current]) => diff(old, current) }],
   ["format", { switches: ["check"], ...FILES, run: (files, { has }) => format(configsAmong(files), has("check")) }],
   [
     "edit",
@@ -56,10 +65,10 @@ const COMMANDS = new Map<string, Command>([
     "preview",
     {
       switches: [],
-      options: ["out"],
+      options: ["out", "against"],
       ...FILES,
-      operands: "FILE... --out PAGE",
-      run: (files, flags) => preview(configsAmong(files), lastOf(flags, "out")),
+      operands: PREVIEW_OPERANDS,
+      run: (files, flags) => preview(configsAmong(files), lastOf(flags, "out"), lastOf(flags, "against")),
     },
   ],
   [

@@ -1,14 +1,25 @@
 import type { Config } from "../schema/types.ts";
 import { findMisreadText } from "./code-page.ts";
-import { describeProblems, loadConfigFile } from "./config-file.ts";
+import type { ReadFile } from "./config-file.ts";
 import { FAULTS, Refusal } from "./exit.ts";
 import { isCssColor } from "./is-color.ts";
+import { describeTraced, loadPicker, type PickerFile, traceProblems } from "./picker-file.ts";
 
-/** A config that a page can show. What a page would only warn of goes to standard error. */
-export function loadShowable(path: string): Config {
-  const file = loadConfigFile(path, { isColor: isCssColor });
-  const problems = describeProblems(file, [...file.problems, ...findMisreadText(file.bytes, file.text)]);
+/** It is no fault among several files, as a pattern such as *.json matches bases too. */
+export class OnlyABase extends Refusal {}
+
+export const loadChecked = (path: string, read?: ReadFile): PickerFile =>
+  loadPicker(path, { isColor: isCssColor, read });
+
+/** A config that a page can show, merged with its bases. `warn` hears what a page would only warn of. */
+export function showableIn(file: PickerFile, warn: (text: string) => void = console.error): Config {
+  const problems = describeTraced(
+    traceProblems(file).map(([each, found]) => [each, [...found, ...findMisreadText(each.bytes, each.text)]]),
+  );
   if (!file.config) throw new Refusal(problems, FAULTS);
-  if (problems) console.error(problems);
+  if (problems) warn(problems);
+  if (file.isBase) throw new OnlyABase(`${file.path} has no items, so it is a base, and no picker.`, FAULTS);
   return file.config;
 }
+
+export const loadShowable = (path: string): Config => showableIn(loadChecked(path));

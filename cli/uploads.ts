@@ -37,7 +37,7 @@ async function decode({ url, path, kind }: Asset): Promise<{ bytes: Buffer; exte
  * Points `config` at a file in place of each new data: picture or font, and gives the files to write.
  * One that `saved` already holds inline was put there on purpose, and stays.
  */
-export async function extractUploads(config: Config, saved: Config): Promise<Uploads> {
+export async function extractUploads(config: Partial<Config>, saved: Config): Promise<Uploads> {
   const addresses = new Map(assetsOf(saved).map(({ url }) => [url, url]));
   const uploads: Uploads = new Map();
   for (const asset of assetsOf(config)) {

@@ -2,9 +2,9 @@ import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
-import { describeProblems, loadConfigFile } from "../config-file.ts";
 import { CLEAN, FAULTS, Refusal, reasonOf, WRONG_USE } from "../exit.ts";
-import { isCssColor } from "../is-color.ts";
+import { describeTraced, traceProblems } from "../picker-file.ts";
+import { loadChecked } from "../showable.ts";
 import { FileSession } from "./file-session.ts";
 import { createEditServer } from "./server.ts";
 
@@ -20,10 +20,10 @@ function openBrowser(address: string): void {
 
 /** Resolves once the server listens. It then runs until the process is stopped. */
 export async function edit(path: string, port: number, mayOpenBrowser: boolean): Promise<number> {
-  const file = loadConfigFile(path, { isColor: isCssColor });
+  const file = loadChecked(path);
   if (!file.config) {
     throw new Refusal(
-      `${describeProblems(file, file.problems)}\nThe editor can open ${path} once that is mended.`,
+      `${describeTraced(traceProblems(file))}\nThe editor can open ${path} once that is fixed.`,
       FAULTS,
     );
   }

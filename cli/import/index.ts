@@ -8,13 +8,16 @@ import { type Input, limitSize, openInput, type PickerSource } from "../../lists
 import type { Recipe } from "../../lists/recipe.ts";
 import { Refusal as ListRefusal } from "../../lists/refusal.ts";
 import { formatConfig } from "../../schema/format.ts";
+import { ownPart } from "../../schema/own-part.ts";
 import { readConfig } from "../../schema/read.ts";
 import type { Config } from "../../schema/types.ts";
-import { loadConfigFile, readBytes } from "../config-file.ts";
+import { readBytes } from "../config-file.ts";
 import { CLEAN, FAULTS, Refusal, reasonOf, WRONG_USE, wrongUse } from "../exit.ts";
 import { isCssColor } from "../is-color.ts";
+import { loadPicker } from "../picker-file.ts";
 import { replaceFile } from "../replace-file.ts";
-import { rewritableConfig, rewrite } from "../rewrite.ts";
+import { rewritableConfig, rewrite, writtenPart } from "../rewrite.ts";
+import { loadShowable } from "../showable.ts";
 import { extractUploads, writeWithUploads } from "../uploads.ts";
 import { pairsOf, previewWithFlags } from "./flag-names.ts";
 import { answersOf, type Given } from "./flags.ts";
@@ -58,7 +61,8 @@ function fromPicker(source: PickerSource, current: Config | undefined, answers: 
     throw refusal([`${source.name} holds an exported picker, and no list. Import it in the editor.`]);
   }
   if (mode === "count") throw refusal([`${source.name} is a config, and no sheet of answers.`]);
-  const { config, problems } = readConfig(source.text, { isColor: isCssColor });
+  const alone = readConfig(source.text, { isColor: isCssColor });
+  const { config, problems } = alone.config?.extends ? { config: loadShowable(source.name), problems: [] } : alone;
   const messages = problems.map(({ message }) => message);
   if (!config) throw refusal([`${source.name} is a config with faults.`, ...messages]);
   const report = [...source.warnings, ...messages];
@@ -110,15 +114,19 @@ export async function importList(path: string, target: string | undefined, optio
   if (exists && resolve(target) === resolve(path)) {
     throw wrongUse(`${target} is the list itself. Name another file for the config.`);
   }
-  const file = exists ? loadConfigFile(target) : undefined;
-  const answers = answersOf(options.given);
+  const file = exists ? loadPicker(target) : undefined;
+  // A config in a file may have been published, so a rename must not change what it submits.
+  const answers: Answers = { ...answersOf(options.given), keepsIds: true };
   if (answers.mode !== "count") answers.mode = file ? (answers.mode ?? "update") : "items";
   const recalls = file && answers.mode === "update" && answers.reading !== "afresh";
   const before = file && { config: rewritableConfig(file), recipe: recalls ? loadRecipe(file.path) : undefined };
   const { config, notes, changes, report, reading } = await convert(input, before, answers, options);
   if (!config) throw refusal(["The items do not fit into the picker.", ...notes]);
-  const text = file ? rewrite(file, config) : formatConfig(config);
+  const text = file ? rewrite(file, ownPart(config, file.layers)) : formatConfig(config);
   const lines = [...report, ...notes, ...(changes ? describeChanges(changes) : [])];
+  if (file?.layers?.base.items && !file.layers.own.items && ownPart(config, file.layers).items) {
+    lines.push(`The items came from ${file.layers.name}, which stays as it is. ${target} gets a list of its own.`);
+  }
 
   if (options.isDryRun) lines.push(NOTHING_WRITTEN);
   else if (target === undefined) {
@@ -132,7 +140,7 @@ export async function importList(path: string, target: string | undefined, optio
     } else if (file.bytes.equals(Buffer.from(text))) lines.push(`${target} is up to date.`);
     else {
       // A picture that lived only inside the config would be gone for good.
-      const dropped = await extractUploads(structuredClone(before.config), config);
+      const dropped = await extractUploads(structuredClone(writtenPart(file)), config);
       writeWithUploads(dropped, dirname(target), () => replaceFile(file, text));
       lines.push(...[...dropped.keys()].map((name) => `Saved a removed picture as ${join(dirname(target), name)}.`));
       lines.push(`Updated ${target}.`);

@@ -5,7 +5,7 @@ import { TITLES } from "../../lists/meaning/roles.ts";
 import type { Changes } from "../../lists/plan/update.ts";
 import type { Preview } from "../../lists/preview.ts";
 import type { Question } from "../../lists/question.ts";
-import { count, listed } from "../../lists/wording.ts";
+import { count, listed, quoted } from "../../lists/wording.ts";
 import { flagsFor, spell } from "./flags.ts";
 
 const MOST_REMARKS = 10;
@@ -45,9 +45,17 @@ export function describeChanges(changes: Changes): string[] {
       changed.map(({ label, what }) => `${label}: ${what}`),
     ),
     ...section(areMissingKept ? "Kept" : "Removed", missing),
+    ...section(
+      "Renamed, and submitted as before",
+      changes.keptIds.map(({ id, label }) => `${label} keeps the id ${quoted(id)}`),
+    ),
+    ...section(
+      "Submitted under a new id, which stored answers will not match",
+      changes.newIds.map(({ from, to }) => `${quoted(from)} is now ${quoted(to)}`),
+    ),
     ...losses,
     ...effects,
-    ...section("If an item was only renamed, this keeps its picture and translations", likely, MOST_REMARKS),
+    ...section("If an item was only renamed, this keeps its id, picture and translations", likely, MOST_REMARKS),
   ];
 }
 

@@ -1,7 +1,8 @@
 import { count } from "../../lists/wording.ts";
-import { escapeHtml, inertJson, inertScript } from "../../markup/inert.ts";
+import { attribute, escapeHtml, inertJson, inertScript } from "../../markup/inert.ts";
 import { walkItems } from "../../schema/items.ts";
 import type { Config } from "../../schema/types.ts";
+import type { Line } from "../diff/changes.ts";
 import styles from "./page.css?raw";
 import { runPreviewPage } from "./page-script.ts";
 
@@ -10,6 +11,13 @@ export interface Shown {
   path: string;
   config?: Config;
   notes: string[];
+  earlier?: Earlier;
+}
+
+/** The same file in a commit, and what has changed since. */
+export interface Earlier extends Shown {
+  ref: string;
+  changes: Line[];
 }
 
 export const GENERATOR = '<meta name="generator" content="bubble-picker preview">';
@@ -35,7 +43,7 @@ function languageMenu({ translations = {} }: Config): string {
     : "";
 }
 
-function section({ path, config, notes }: Shown, index: number): string {
+function section({ config, notes }: Shown, title: string, id?: string): string {
   const list = notes.map((note) => `<li>${escapeHtml(note)}</li>`).join("");
   const facts = config ? factsOf(config).join(" · ") : "cannot be shown";
   // A picker that shows its question needs no second copy of it.
@@ -45,10 +53,26 @@ function section({ path, config, notes }: Shown, index: number): string {
 <script type="application/json">${inertJson(JSON.stringify(config))}</script>
 <output></output>`
     : "";
-  return `<section id="picker-${index + 1}"${config ? "" : ' class="faulty"'}>
-<header><h2>${escapeHtml(path)}</h2><p>${facts}</p>${config ? languageMenu(config) : ""}</header>
+  return `<section${attribute("id", id)}${config ? "" : ' class="faulty"'}>
+<header><h2>${escapeHtml(title)}</h2><p>${facts}</p>${config ? languageMenu(config) : ""}</header>
 ${stage}${list && `<ul>${list}</ul>`}
 </section>`;
+}
+
+function entry(shown: Shown, index: number): string {
+  const { path, earlier } = shown;
+  const id = `picker-${index + 1}`;
+  if (!earlier) return section(shown, path, id);
+  const sentences = earlier.changes.map((parts) =>
+    parts.map((part, at) => (at % 2 ? `<code>${escapeHtml(part)}</code>` : escapeHtml(part))).join(""),
+  );
+  const changes =
+    sentences.length > 0 ? `<ul tabindex="0"><li>${sentences.join("</li><li>")}</li></ul>` : "<p>Unchanged</p>";
+  const before = earlier.config || earlier.notes.length > 0 ? section(earlier, `In ${earlier.ref}`) : "";
+  return `<article class="pair" id="${id}">
+<header><h2>${escapeHtml(path)}</h2>${changes}</header>
+${before}${section(shown, "Now")}
+</article>`;
 }
 
 function radios(name: string, legend: string, labels: string[]): string {
@@ -82,7 +106,7 @@ ${radios("scheme", "Colour scheme", ["Auto", "Light", "Dark"])}
 ${shown.length > 2 ? `<nav aria-label="Files">${links.join("")}</nav>` : ""}
 </header>
 <main>
-${shown.map(section).join("\n")}
+${shown.map(entry).join("\n")}
 </main>
 <footer><details><summary>Licences</summary><pre>${escapeHtml(notices)}</pre></details></footer>
 <script>${inertScript(script)}</script>

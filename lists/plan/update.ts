@@ -17,6 +17,8 @@ export interface UpdateAnswers extends PairingAnswers {
   look?: "mine" | "list";
   /** The ids of the items whose fill an earlier update set. It gives way to the list's. */
   editorFills?: string[];
+  /** An item that has no id, and gets a new label, takes its old label as its id. */
+  keepsIds?: boolean;
 }
 
 /** All that an update does. */
@@ -35,6 +37,8 @@ export interface Changes extends Omit<Pairing, "pairs"> {
   effects: string[];
   /** The items that stay under another id. `isByLabel` where it comes from a new label, and not from the list. */
   newIds: { from: string; to: string; isByLabel: boolean }[];
+  /** The renamed items to which `keepsIds` gave an id. */
+  keptIds: { id: string; label: string }[];
   /** The ids of the items that were given a fill, so that no bubble changes colour. */
   filledIds: string[];
 }
@@ -140,6 +144,7 @@ export function updateMembers(
   const { pairs, ...pairing } = pairMembers(mine, theirs, answers);
   const heirs = new Map([...pairs].map(([member, old]) => [old, member]));
   let clashes = 0;
+  const keptIds: Changes["keptIds"] = [];
   const editorFills = new Set(answers.editorFills);
   for (const [member, old] of pairs) {
     const { color: _color, gradient: _gradient, ...unfilled } = old.item;
@@ -147,6 +152,10 @@ export function updateMembers(
     const [kept, taken] = (["mine", "list"] as const).map((look) => mergeItem(own, member.item, spokenFor, look));
     if (LOOKS.flat().some((key) => !isSame(kept?.[key], taken?.[key]))) clashes++;
     Object.assign(member, { item: answers.look === "list" ? taken : kept, entry: old.entry });
+    if (answers.keepsIds && !member.item.id && idOf(member.item) !== idOf(old.item)) {
+      member.item.id = idOf(old.item);
+      keptIds.push({ id: member.item.id, label: member.item.label });
+    }
     member.words = mergeWords(old.words, member.words);
     if (!spokenFor.includes("related")) member.links ??= old.links;
   }
@@ -189,6 +198,7 @@ export function updateMembers(
     newIds: [...heirs]
       .map(([old, { item }]) => ({ from: idOf(old.item), to: idOf(item), isByLabel: unnamed.has(old) }))
       .filter(({ from, to }) => from !== to),
+    keptIds,
     filledIds: fills.filled.map(({ item }) => idOf(item)),
   };
   return { members, heirs, changes, fates };

@@ -1,6 +1,7 @@
 import { batch } from "@preact/signals";
 import { toRefusal } from "../../../lists/refusal.ts";
 import { formatConfig } from "../../../schema/format.ts";
+import { ownPart } from "../../../schema/own-part.ts";
 import type { Config } from "../../../schema/types.ts";
 import { readOrRefuse } from "../../document/config-reading.ts";
 import { config, editConfig, openDocument, replaceDocument } from "../../document/document.ts";
@@ -17,12 +18,12 @@ let isSaveWaiting = false;
 async function load(adopt: (loaded: Config, name: string) => void): Promise<void> {
   closeDialog();
   try {
-    const { name, text, revision } = await getFile();
-    const loaded = readOrRefuse(text, name).config;
+    const file = await getFile();
+    const loaded = readOrRefuse(JSON.stringify(file.config), file.name).config;
     batch(() => {
-      adopt(loaded, name);
+      adopt(loaded, file.name);
       markUsed(loaded);
-      openedFile.value = { name, revision, config: config.peek() };
+      openedFile.value = { ...file, config: config.peek() };
     });
   } catch (error) {
     const retry = (
@@ -76,13 +77,16 @@ export async function save(): Promise<void> {
   const sent = config.peek();
   isSaving.value = true;
   try {
-    const reply = await putFile(sent, file.revision);
+    const reply = await putFile(ownPart(sent, file.layers), file.revision);
     batch(() => {
       markUsed(sent);
       // Edits made meanwhile stay, and count as unsaved.
       const isCurrent = config.peek() === sent;
       if (isCurrent && formatConfig(reply.config) !== formatConfig(sent)) editConfig(() => reply.config);
-      openedFile.value = { ...file, revision: reply.revision, config: isCurrent ? config.peek() : sent };
+      // The base may have changed on disk, and a document must be compared with the base that it was merged with.
+      openedFile.value = isCurrent
+        ? { ...reply, config: config.peek() }
+        : { ...file, revision: reply.revision, config: sent };
     });
   } catch (error) {
     isSaveWaiting = false;

@@ -42,7 +42,7 @@ test("the file opens, and saves again and again in canonical form", async () => 
     "site/a.json": Buffer.from('\ufeff{"items":["Café"]}', "utf16le"),
   });
   expect(address.href).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/editor\/#file=\w{48}$/);
-  expect(opened).toMatchObject({ name: "a.json", text: '{"items":["Café"]}' });
+  expect(opened).toMatchObject({ name: "a.json", config: { items: ["Café"] } });
   const first = await save({ items: ["B"] });
   expect(await save({ items: ["C"], stray: 1 }, first.revision)).toMatchObject({ status: 200 });
   expect(read("site/a.json")).toBe(formatConfig({ items: ["C"], stray: 1 }));

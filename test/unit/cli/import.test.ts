@@ -128,8 +128,11 @@ test("an upload that an update removes is named and saved, and --pair keeps it f
   expect(run("import", "a.txt", "a.json", "--dry-run").stdout).toMatch(
     /uploaded picture of “Hip hop”.*--pair "Hip hop=Rap"/s,
   );
-  run("import", "a.txt", "b.json", "--pair", "Hip hop=Rap");
-  expect([itemsIn(read("b.json"))[1], list()]).toEqual([{ ...items[1], label: "Rap" }, ["a.json", "a.txt", "b.json"]]);
+  expect(run("import", "a.txt", "b.json", "--pair", "Hip hop=Rap").stdout).toContain("Rap keeps the id “Hip hop”");
+  expect([itemsIn(read("b.json"))[1], list()]).toEqual([
+    { ...items[1], id: "Hip hop", label: "Rap" },
+    ["a.json", "a.txt", "b.json"],
+  ]);
   expect(run("import", "a.txt", "a.json", "--pair", "Hip hop=Pop")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('no new row "Pop"'),
@@ -178,4 +181,25 @@ test("the flags that an earlier release kept still hold", () => {
     "Pub(Darts) Hall(Chess)",
     { de: { items: { Darts: "alt", Chess: "neu" } } },
   ]);
+});
+
+test("an update keeps what a reworded item submits, and says so where the list itself changes an id", () => {
+  const { run, read } = project({
+    "a.json": {
+      items: [{ label: "Rock", related: ["hip hop"] }, "hip hop"],
+      translations: { de: { items: { "hip hop": "Sprechgesang" } } },
+    },
+    "a.txt": "Rock\nHip Hop",
+    "ids.csv": "id,label\nrock,Rock\nhip hop,Hip Hop",
+  });
+  expect(run("import", "a.txt", "a.json").status).toBe(0);
+  expect(JSON.parse(read("a.json"))).toEqual({
+    items: [
+      { label: "Rock", related: ["hip hop"] },
+      { id: "hip hop", label: "Hip Hop" },
+    ],
+    translations: { de: { items: { "hip hop": "Sprechgesang" } } },
+  });
+  expect(run("import", "a.txt", "a.json").stdout).toContain("up to date");
+  expect(run("import", "ids.csv", "a.json").stdout).toMatch(/under a new id.*\n {2}“Rock” is now “rock”/);
 });

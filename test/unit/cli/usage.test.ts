@@ -19,11 +19,11 @@ test("--help works after a command too, and the manual has every flag in it", ()
 test.each([
   [[], "Usage"],
   [["valdate", "a.json"], "did you mean validate?"],
-  [["constructor"], "use validate, format, edit, preview, embed, bundle, init, import."],
+  [["constructor"], "use validate, diff, format, edit, preview, embed, bundle, init, import."],
   [["validate"], "Use it as: bubble-picker validate FILE..."],
   [["format", "--chekc", "a.json"], "format has no option --chekc; did you mean --check?"],
   [["format", "--check=false", "a.json"], "--check takes no value."],
-  [["validate", "--check", "a.json"], "validate has no option --check; use --json."],
+  [["validate", "--check", "a.json"], "validate has no option --check; use --json, --advice."],
   [["edit", "a.json", "b.json"], "Use it as: bubble-picker edit FILE"],
   [["edit", "a.json", "--port", "eighty"], "--port takes a number"],
   [["edit", "b.json"], "b.json cannot be read: there is no such file"],

@@ -3,7 +3,13 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { dirname, join } from "node:path";
 import { fromRoot } from "../paths.ts";
 
-const ENTRIES = ["widget/index", "cli/validator"];
+const ENTRIES = ["widget/index", "cli/validator", "vite/index", "react/index"];
+/** A wildcard cannot be declared in a module, so it has a file of its own, which each entry for an app refers to. */
+const PICKER_IMPORT = `declare module "*?picker" {
+  const config: import("bubble-picker").Config;
+  export default config;
+}
+`;
 const RELATIVE_IMPORT = /(?<=(?:from |import[ (])")(\.[^"]+)\.ts(?=")/g;
 
 function emitAll(folder: string): void {
@@ -41,8 +47,10 @@ export function writeDeclarations(): void {
         return `${target}.js`;
       });
       mkdirSync(fromRoot("dist/types", dirname(name)), { recursive: true });
-      writeFileSync(fromRoot("dist/types", `${name}.d.ts`), text);
+      const reference = /^(widget|vite).index$/.test(name) ? '/// <reference path="../picker-import.d.ts" />\n' : "";
+      writeFileSync(fromRoot("dist/types", `${name}.d.ts`), reference + text);
     }
+    writeFileSync(fromRoot("dist/types/picker-import.d.ts"), PICKER_IMPORT);
     // The classic script exports nothing, but a page that imports it still has the element.
     writeFileSync(fromRoot("dist/types/script.d.ts"), 'import "./widget/index.js";\n');
   } finally {

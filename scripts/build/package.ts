@@ -1,4 +1,5 @@
-// What the package adds to the widget and the editor: the command, the validator, types, the schema and a hash.
+// What the package adds to the widget and the editor: the command, the validator, the Vite plugin, the React
+// component, types, the schema and a hash.
 import { createHash } from "node:crypto";
 import { chmodSync, copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { build as viteBuild } from "vite";
@@ -19,12 +20,35 @@ async function bundleForNode(): Promise<void> {
       outDir: "dist/node",
       license: { fileName: "THIRD-PARTY-NOTICES.txt" },
       rolldownOptions: {
-        input: { cli: fromRoot("cli/main.ts"), validator: fromRoot("cli/validator.ts") },
+        input: {
+          cli: fromRoot("cli/main.ts"),
+          validator: fromRoot("cli/validator.ts"),
+          vite: fromRoot("vite/index.ts"),
+        },
         output: { entryFileNames: "[name].mjs", chunkFileNames: "shared.mjs" },
       },
     },
   });
   chmodSync(fromRoot("dist/node/cli.mjs"), 0o755);
+}
+
+async function bundleReact(): Promise<void> {
+  await viteBuild({
+    configFile: false,
+    root: fromRoot(),
+    logLevel: "warn",
+    publicDir: false,
+    build: {
+      emptyOutDir: false,
+      minify: false,
+      lib: { entry: fromRoot("react/index.ts"), formats: ["es"], fileName: () => "react.mjs" },
+      rolldownOptions: {
+        external: ["react", "../widget/index.ts"],
+        makeAbsoluteExternalsRelative: false,
+        output: { banner: '"use client";', paths: { "../widget/index.ts": "./bubble-picker.mjs" } },
+      },
+    },
+  });
 }
 
 function writeIntegrityHash(): void {
@@ -37,6 +61,7 @@ function writeIntegrityHash(): void {
 
 export async function build(): Promise<void> {
   await bundleForNode();
+  await bundleReact();
   copyFileSync(fromRoot("schema/config.schema.json"), fromRoot("dist/config.schema.json"));
   writeDeclarations();
   writeIntegrityHash();

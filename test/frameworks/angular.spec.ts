@@ -31,6 +31,13 @@ const MAIN = `
   }
   bootstrapApplication(App, { providers: [provideZoneChangeDetection()] });`;
 
+const TEMPLATE = `
+  <form [formGroup]="form">
+    <bubble-field formControlName="genres" [config]="config" />
+    <p>Chosen: {{ form.value.genres?.join(", ") || "nothing" }}</p>
+    <button type="reset">Clear</button>
+  </form>`;
+
 const options = { browser: "main.ts", index: "index.html", tsConfig: "tsconfig.json", polyfills: ["zone.js"] };
 const PROJECT = {
   "main.ts": MAIN,
@@ -61,7 +68,7 @@ const PROJECT = {
 };
 
 test("the Angular recipe", async ({ app: project, page, site }) => {
-  project.write({ ...PROJECT, "bubble-field.ts": blocks["bubble-field.ts"], "app.html": blocks["app.html"] });
+  project.write({ ...PROJECT, "bubble-field.ts": blocks["bubble-field.ts"], "app.html": TEMPLATE });
   await project.run(process.execPath, installed("@angular/cli/bin/ng.js"), "build");
   await page.addInitScript(installProbe);
   await page.emulateMedia({ reducedMotion: "no-preference" });

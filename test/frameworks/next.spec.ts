@@ -13,7 +13,6 @@ const PROJECT = {
   "next.config.mjs": `export default { turbopack: { root: ${JSON.stringify(fromHere())} } };`,
   "public/picker.json": CONFIG,
   "app/App.tsx": blocks["App.tsx"],
-  "app/BubblePicker.tsx": blocks["BubblePicker.tsx"],
   "app/genres/page.jsx": PLAIN,
   "app/inline/page.jsx": PLAIN.replace('src="/picker.json"', `config={JSON.stringify(${CONFIG})}`),
   "app/object/page.jsx": PLAIN.replace('src="/picker.json"', `config={${CONFIG}}`),

@@ -40,7 +40,12 @@ test("the types fit the recipes, and catch mistakes", async () => {
     lib: ["es2022", "dom"],
   };
   consumer.write({
-    ...pick("main.ts", "App.tsx", "BubblePicker.tsx"),
+    ...pick("main.ts", "App.tsx"),
+    "element.tsx": `
+      import config from "./picker.json?picker";
+      export const fine = <bubble-picker config={config} value={["A"]} onbubble-select={(event) => event.detail.id} />;
+      // @ts-expect-error
+      export const wrong = <bubble-picker required={config.label} />;`,
     "tsconfig.json": JSON.stringify({ compilerOptions, include: ["*.ts", "*.tsx"] }),
     "mistakes.ts": `
       import type { Config } from "bubble-picker";
@@ -52,7 +57,7 @@ test("the types fit the recipes, and catch mistakes", async () => {
       // @ts-expect-error
       picker.addEventListener("bubble-error", (event) => event.detail.item);
       // @ts-expect-error
-      export const config: Config = { items: [], layout: { entrance: "top" } };`,
+      export const config: Config = { items: [], layout: { entrance: "sideways" } };`,
   });
   expect(await consumer.run(fromRoot("node_modules/.bin/tsc"), "-p", ".")).toBe("");
 });
@@ -63,6 +68,8 @@ test("every export loads in Node, and leaves no global behind", async () => {
       import { createRequire } from "node:module";
       const before = Object.keys(globalThis);
       await import("bubble-picker");
+      await import("bubble-picker/react");
+      await import("bubble-picker/vite");
       const validator = await import("bubble-picker/validator");
       const require = createRequire(import.meta.url);
       console.log(JSON.stringify({

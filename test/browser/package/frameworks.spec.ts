@@ -16,7 +16,7 @@ const REACT_CLIENT = `
   import { StrictMode, useState } from "react";
   import { createRoot, hydrateRoot } from "react-dom/client";
   import App from "./App";
-  import { BubblePicker } from "./BubblePicker";
+  import { BubblePicker } from "bubble-picker/react";
 
   // It refuses Folk, and makes a new config at each render.
   function Strict() {
@@ -34,7 +34,7 @@ const REACT_CLIENT = `
   else hydrateRoot(app, <StrictMode><App save={(data) => void saved.push(data.getAll("genres"))} /></StrictMode>);`;
 
 test("the React recipe, rendered on a server and hydrated", async ({ page, site }) => {
-  const app = pick("App.tsx", "BubblePicker.tsx");
+  const app = pick("App.tsx");
   consumer.write({
     ...app,
     "server.tsx":

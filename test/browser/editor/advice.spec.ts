@@ -105,3 +105,11 @@ test("a config with a base is offered a merge, after which it stands alone", asy
   await expect(page.getByText("Nothing to fix")).toBeVisible();
   expect(await editor.config()).toEqual({ items: ["Mine"], physics: { gravity: 2 } });
 });
+
+test("an empty list is not called ready", async ({ editor, page }) => {
+  await editor.openWith({ items: ["Only"] });
+  await expect(page.getByText("Nothing to fix")).toBeVisible();
+  await editor.row("Only").click();
+  await page.keyboard.press("Delete");
+  await expect(page.getByText("Nothing to fix")).toBeHidden();
+});

@@ -12,10 +12,12 @@ const START = { items: [{ label: "Norway", image: "art/my fjord.svg", selected: 
 
 /** The real command, on a file of the test's own, with the editor open on it. */
 const test = base.extend({
-  file: async ({ page, editor }, use, info) => {
+  /** Those of the project, by their path from the picker's folder. */
+  files: [{ "picker.json": formatConfig(START) }, { option: true }],
+  file: async ({ page, editor, files }, use, info) => {
     const path = info.outputPath("picker.json");
     cpSync(ART, info.outputPath("art/my fjord.svg"));
-    writeFileSync(path, formatConfig(START));
+    for (const [name, text] of Object.entries(files)) writeFileSync(info.outputPath(name), text);
     const command = spawn(process.execPath, [fromRoot("dist/node/cli.mjs"), "edit", path]);
     const pictureStatuses = [];
     page.on(
@@ -119,4 +121,37 @@ test("a file that has become faulty cannot be saved over", async ({ page, editor
   file.write(renamed("Mended"));
   await transfer.button("Try again").click();
   await expect(editor.row("Mended")).toBeVisible();
+});
+
+test.describe("a file with a base", () => {
+  const brand = { items: [{ ...START.items[0], image: "my fjord.svg" }], selection: { max: 3 }, layout: { gap: 9 } };
+  const own = { extends: "art/brand.json", label: "Where to?" };
+  test.use({ files: { "picker.json": JSON.stringify(own), "art/brand.json": JSON.stringify(brand) } });
+
+  test("shows merged, marks what it inherits, and saves the difference", async ({ page, editor, transfer, file }) => {
+    const saved = async () => {
+      await editor.button("Save").click();
+      await expect(file.status).toHaveText("Saved");
+      return JSON.parse(file.read());
+    };
+    await expect.poll(() => [...new Set(file.pictureStatuses)]).toEqual([200]);
+    await editor.openTab("Rules");
+    await editor.setOption("selection.max", 2);
+    expect(await saved()).toEqual({ ...own, selection: { max: 2 } });
+    const max = editor.option("selection.max");
+    await max.getByRole("button", { name: /^Reset/ }).click();
+    expect(await saved()).toEqual({ ...own, selection: null });
+    await max.getByRole("button", { name: "Use the value of brand.json" }).click();
+    await expect(max).toContainText("From brand.json");
+
+    // The old values of a base that has changed meanwhile do not become the picker's own.
+    writeFileSync(test.info().outputPath("art/brand.json"), JSON.stringify({ ...brand, layout: { gap: 12 } }));
+    expect(await saved()).toEqual(own);
+    const merged = { label: own.label, items: [START.items[0]], selection: { max: 3 }, layout: { gap: 12 } };
+    expect(JSON.parse(await transfer.exportedJson())).toEqual(merged);
+
+    await page.reload();
+    await editor.rename("Norway", "Norge");
+    expect(await saved()).toEqual({ ...own, items: [{ ...START.items[0], id: "Norway", label: "Norge" }] });
+  });
 });

@@ -25,6 +25,14 @@ export function BaseNote({ path: optionPath }: { path: string }): JSX.Element | 
   const { base, name } = openedFile.value?.layers ?? {};
   const inherited = valueAt(base, path);
   const isAsInBase = useComputed(() => JSON.stringify(valueAt(config.value, path)) === JSON.stringify(inherited)).value;
+  const note = (text: string): JSX.Element => (
+    <p class="base-note">
+      <Icon svg={Link2} />
+      {text}
+    </p>
+  );
+  // The open config is merged, and so names no base.
+  if (path === "extends") return note(`This file builds on ${name}. To change that, type another path and save.`);
   if (inherited === undefined || (isOverridden && isAsInBase)) return null;
 
   const inherit = (): void => {
@@ -39,9 +47,6 @@ export function BaseNote({ path: optionPath }: { path: string }): JSX.Element | 
       </button>
     </p>
   ) : (
-    <p class="base-note">
-      <Icon svg={Link2} />
-      {path === "items" ? `The list is from ${name}. A change copies it into this file.` : `From ${name}`}
-    </p>
+    note(path === "items" ? `The list is from ${name}. A change copies it into this file.` : `From ${name}`)
   );
 }

@@ -18,6 +18,8 @@ export interface Means {
   /** Undefined where nothing is known, or not yet. */
   pictureStatus(url: string): FileStatus | undefined;
   fontStatus(url: string): FileStatus | undefined;
+  /** Visitors get the config as Export writes it, with its uploads cropped, and not as it is. */
+  isCropped?: boolean;
   /** This and `phone` need a browser. */
   isUnknownElement?(name: string): boolean;
   phone?: PhoneAdvice;
@@ -72,7 +74,7 @@ export function review(config: Config, rows: readonly Row[], means: Means): Advi
   const settings = resolveSettings(config, isDarkPage);
   const { fontFile } = settings.theme;
   return [
-    uploadsAdvice(rows, means),
+    means.isCropped ? undefined : uploadsAdvice(rows, means),
     treeAdvice(config, rows),
     isUnknownElement && filterAdvice(config, isUnknownElement),
     questionAdvice(config, rows),

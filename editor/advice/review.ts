@@ -5,6 +5,7 @@ import { picturesOf } from "../../schema/config-pictures.ts";
 import type { Config } from "../../schema/types.ts";
 import { parseColor } from "../../widget/editor-look.ts";
 import { config } from "../document/document.ts";
+import { isFileSession } from "../document/file-session.ts";
 import { rows } from "../document/list-state.ts";
 import { forgetPicturesExcept, pictureStatus } from "../document/pictures/probe.ts";
 import { plainMessage } from "../document/plain-message.ts";
@@ -40,6 +41,7 @@ export async function reviewOpenPicker(): Promise<Advice[]> {
     ...(captions?.captionAdvice(whole, rows.value.length) ?? []),
     ...review(whole, rows.value, {
       isDarkPage: isDarkPage.value,
+      isCropped: !isHosted && !isFileSession,
       parseColor,
       pictureStatus: (url) => pictureStatus(url).value,
       fontStatus,

@@ -33,6 +33,7 @@ const LACKING = ".bp-need .bp-s:not(:has(.bp-i:not(.bp-o)>:checked))~.bp-f";
 
 /*
  * No `:has()` may be tested for each bubble or restyle them all, as it would for every piece of the page that arrives.
+ * Safari hides an applet that has `display:contents`.
  * Minifiers put names in lower case, and drop the unit of a zero, so no custom property may depend on either.
  *
  * On .bp: --h the box's height, --hn that below the width --nb, --p and --pc the panel and its colour,
@@ -47,6 +48,8 @@ const RULES = `
 .bp :where(.bp-i,.bp-i>span,b){${LOOK_RESET}}
 .bp ::before,.bp ::after{content:none}
 .bp{display:flex;flex-direction:column;min-height:0;container:bp/inline-size;contain-intrinsic-width:480px;font-family:var(--ff);print-color-adjust:exact}
+.bp applet{flex:auto;display:flex;flex-direction:column;min-height:0}
+.bp form{display:contents}
 .bp.bp-panel{padding-block:16px;border-radius:var(--r,24px);background:var(--p)}
 .bp .bp-h{container-type:inline-size;order:-1;display:flex;flex-wrap:wrap;align-items:center;gap:.7em 1.5em;padding-bottom:.75em;line-height:1.3}
 .bp .bp-t{flex:3 1 18em;display:grid;gap:.3em;overflow-wrap:anywhere}
@@ -95,8 +98,7 @@ ${STEPS.join("")}
 .bp .bp-contain>${PICTURED}{justify-content:end;padding-bottom:12%}
 .bp .bp-i>span>:not(img){position:relative}
 .bp :is(.bp-i:focus-within:has(:focus-visible),a:focus-visible,button:focus-visible){outline:2.5px solid var(--ac,CanvasText);outline-offset:1px}
-.bp .bp-k,.bp applet,.bp form{display:contents}
-.bp .bp-k{visibility:hidden}
+.bp .bp-k{display:contents;visibility:hidden}
 .bp .bp-b:has(.bp-o>:checked){--u:1.15px;display:flex;flex-wrap:wrap;justify-content:center;align-items:center;gap:4px;width:auto;height:auto;padding:4px;visibility:hidden}
 .bp .bp-o:has(:checked),.bp .bp-o:has(:checked)+.bp-k>.bp-i{position:relative;inset:0;visibility:visible}
 .bp .bp-b:is(.bp-rows,:has(>noscript>*)){--u:1px;display:flex;flex-wrap:wrap;justify-content:center;align-items:center;gap:6px;width:auto;height:auto;padding:4px}

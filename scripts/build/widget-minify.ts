@@ -3,9 +3,7 @@ import MagicString from "magic-string";
 import { minify } from "terser";
 import { parseAst } from "vite";
 import { type SyntaxNode, walk } from "./syntax.ts";
-import { privateNames } from "./widget-private-names.ts";
-
-const LETTERS = "etinsroahlcudfpmgbvywxkjqzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+import { LETTERS, lettersFor, privateNames } from "./widget-private-names.ts";
 
 function rewrite(code: string, edit: (node: SyntaxNode, text: MagicString) => boolean): string {
   const text = new MagicString(code);
@@ -44,23 +42,24 @@ function gatherLongTexts(code: string, module: boolean): string {
   let top = module ? program.body[0].start : undefined;
   walk(program, ({ type, value, raw, start, end }) => {
     if (type === "BlockStatement") top ??= start + 1;
-    if (type !== "Literal" || typeof value !== "string" || !/[{;].{150}/.test(value)) return true;
+    if (type !== "Literal" || typeof value !== "string" || !/[{;].{100}/.test(value)) return true;
     const name = `$$${sheets.length + others.length}`;
     (/\{[\w-]+:/.test(value) ? sheets : others).push(`${name}=${raw}`);
     text.overwrite(start, end, /\w/.test(code[start - 1] as string) ? ` ${name}` : name);
     return true;
   });
-  return text.appendLeft(top, `var ${[...others, ...sheets]};`).toString();
+  return text.appendLeft(top, `var ${[...sheets, ...others]};`).toString();
 }
 
 export async function minifyWidget(code: string, module: boolean, banner: string): Promise<string> {
-  const names = privateNames(code).join("|").replaceAll("$", "\\$");
+  const names = privateNames(code);
   const result = await minify(withoutConst(code), {
     module,
     ecma: 2020,
     // Commas would save under 100 bytes, and hide the statements at which a fitted script is cut.
     compress: { sequences: false, passes: 2, inline: 1, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
-    mangle: { properties: { regex: new RegExp(`^(${names})$`) } },
+    mangle: { properties: { regex: new RegExp(`^(${names.join("|").replaceAll("$", "\\$")})$`) } },
+    nameCache: { props: { props: lettersFor(names, code) } },
     // ASCII reads the same whatever encoding a page declares.
     format: { comments: false, ascii_only: true, preamble: banner },
   });

@@ -6,6 +6,9 @@ import { type SyntaxNode, walk } from "./syntax.ts";
 /** What the browser calls on a custom element or a listener object, or gives, besides the names in terser's own list. */
 const BROWSERS_OWN = /Callback$|^(formAssociated|observedAttributes|handleEvent|toJSON|segment|exports|default)$/;
 
+/** The most common first. */
+export const LETTERS = "tesirnoalhcudfpmgbvywxkjqzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
 const wordsIn = (text: string): string[] => text.match(/[\w$]+/g) ?? [];
 
 const BROWSER_NAMES = wordsIn(readFileSync(fromRoot("node_modules/terser/tools/domprops.js"), "utf8"));
@@ -20,9 +23,8 @@ function publicWords(): string[] {
 }
 
 /**
- * The property names that only the bundle itself knows: members of its classes, and keys that it both writes in an
- * object and reads. A name is not among them if it is public or a browser's, or if it stands in any string, where it may
- * be looked up by text.
+ * The property names that only the bundle itself knows: members of its classes, and keys that it both writes and reads.
+ * A name is not among them if it is public or a browser's, or if it stands in any string, where it may be looked up by text.
  */
 export function privateNames(code: string): string[] {
   const members = new Set<string>();
@@ -36,7 +38,7 @@ export function privateNames(code: string): string[] {
     if (type === "AssignmentExpression" && node.operator === "=") written.add(node.left);
     if (type === "MemberExpression" && !computed && property.type === "Identifier") {
       if (object.type === "ThisExpression") members.add(property.name);
-      if (!written.has(node)) read.add(property.name);
+      (written.has(node) ? keys : read).add(property.name);
     }
     if (type === "ObjectExpression" || type === "ObjectPattern") {
       for (const each of node.properties) {
@@ -49,4 +51,13 @@ export function privateNames(code: string): string[] {
   });
   const names = [...members, ...[...keys].filter((name) => read.has(name))];
   return [...new Set(names)].filter((name) => !kept.has(name) && !BROWSERS_OWN.test(name));
+}
+
+/** Gives the free letters to the names that are used most. terser would give them to those that come first. */
+export function lettersFor(names: string[], code: string): Record<string, string> {
+  const uses = new Map<string, number>();
+  for (const [, name = ""] of code.matchAll(/(?<!\.)\.([\w$]+)/g)) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const free = [...LETTERS].filter((letter) => !uses.has(letter) && !code.includes(` ${letter}: `));
+  const most = names.toSorted((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
+  return Object.fromEntries(free.map((letter, place) => [`$${most[place]}`, letter]));
 }

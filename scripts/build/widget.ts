@@ -24,7 +24,7 @@ export async function bundle(entry: string, format: "iife" | "es", isUncut = isD
     root: fromRoot(),
     logLevel: "warn",
     publicDir: false,
-    plugins: [slimLibraries(isUncut), !isUncut && compactShaders],
+    plugins: [slimLibraries(isUncut), !isUncut && compactShaders()],
     // The last keeps regl's wrapper from finding a page's module loader.
     define: { ASSERT: "false", CONSTRUCTOR_FACTORY: "false", define: "undefined" },
     build: {

@@ -34,6 +34,8 @@ withPlugin("autoptimize", "BUBBLE_PICKER_AUTOPTIMIZE", "minified styles keep the
   const { site, admin, visitor, page, picker } = given;
   const { link } = await admin.post(pollBlock(DRINKS, { paint: savedPaintOf(DRINKS, configText(DRINKS)) }));
   await page.route("**/bubble-picker.js?*", (route) => route.abort());
+  // A theme's font may come too late for one picture and not for the other.
+  await page.route("**/*.{woff2,ttf}", (route) => route.abort());
   const look = async () => {
     await page.goto(link);
     return { html: await picker.innerHTML(), pixels: await picker.screenshot() };
@@ -75,13 +77,17 @@ withPlugin("cache-enabler", "BUBBLE_PICKER_CACHE_ENABLER", "pages follow their p
 
 withPlugin("polylang", "BUBBLE_PICKER_POLYLANG", "a poll in a template shows in each language", async (given) => {
   const { site, admin, visitor, page, picker } = given;
-  await site.php(
-    "foreach ( array( 'en_US', 'de_DE' ) as $locale ) PLL()->model->languages->add( compact( 'locale' ) );",
-  );
+  // Until it has a language, Polylang starts only for the admin and its API.
+  for (const locale of ["en_US", "de_DE"]) {
+    const options = { data: { locale, flag_code: "" }, headers: { "X-WP-Nonce": admin.nonce } };
+    await expect(await admin.page.request.post("/?rest_route=/pll/v1/languages", options)).toBeOK();
+  }
+  const config = { ...DRINKS, translations: { de: { items: { Coffee: "Kaffee" } } } };
+  const translated = pollBlock(config, { paint: savedPaintOf(config, configText(config)) });
   const pattern = await admin.api("blocks", { title: "Shared", status: "publish", content: pollBlock(DRINKS) });
   await admin.api("templates", {
     slug: "single",
-    content: `${pollBlock(DRINKS)}<!-- wp:block {"ref":${pattern.id}} /-->`,
+    content: `${translated}<!-- wp:block {"ref":${pattern.id}} /-->`,
   });
   for (const language of ["en", "de"]) {
     const { id } = await admin.post("Plain");
@@ -90,6 +96,7 @@ withPlugin("polylang", "BUBBLE_PICKER_POLYLANG", "a poll in a template shows in 
     );
     await expect(page.locator("html")).toHaveAttribute("lang", new RegExp(`^${language}`));
     await expect(picker).toHaveCount(2);
+    expect((await (await page.request.get(page.url())).text()).includes("<b>Kaffee</b>")).toBe(language === "de");
     await sendTea({ button: (name) => visitor.button(name).first() }, picker.first());
   }
 });

@@ -7,7 +7,7 @@ import { listed } from "../../lists/wording.ts";
 import type { Config } from "../../schema/types.ts";
 import { takeIfBackup } from "../document/backup-file.ts";
 import { config, replacement } from "../document/document.ts";
-import { isListLink, openLiveList } from "../source/index.tsx";
+import { isListLink, openLiveList } from "../source/open.tsx";
 import { ConfigStep } from "./config-step.tsx";
 import { ListReader } from "./list-reader.ts";
 import { ListStep, outcomeOf } from "./list-step.tsx";

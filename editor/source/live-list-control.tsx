@@ -1,13 +1,12 @@
 import { Sheet } from "lucide-static";
 import type { JSX } from "preact";
-import type { Source } from "../../schema/types.ts";
 import { Button } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";
-import { openLiveList } from "./index.tsx";
+import { openLiveList } from "./open.tsx";
 import "./live-list-control.css";
 
 interface LiveListControlProps {
-  value: Source | undefined;
+  value: unknown;
   describedBy: string;
 }
 

@@ -6,8 +6,8 @@ const TOP = ["editor|cli|wordpress|vite|react", "advice", "markup", "lists", "wi
 const CORE = ["form|input|view|load", "paint", "labels", "scene", "look", "model|physics", "compat", "dom"];
 const EDITOR = [
   "shell",
-  "items|inspector|preview|json|advice|templates|import|source|export|storage|host|pickers|languages|looks",
-  "controls|ui",
+  "items|inspector|preview|json|advice|templates|import|export|storage|host|pickers|languages|looks",
+  "controls|source|ui",
   "document",
 ];
 

@@ -29,7 +29,9 @@ test.beforeEach(async ({ page, site }) => {
 
 /** Pastes the picker into a form, and presses the first two bubbles that can be chosen, the first of them twice. */
 async function use(picker, script, { config, form = "paint", field }) {
-  const paste = makeOnePasteIn(form, script, config, field ? { field: "select" } : { name: "pick" });
+  // Export merges a base, so a paste names none.
+  const { extends: _base, ...own } = config;
+  const paste = makeOnePasteIn(form, script, own, field ? { field: "select" } : { name: "pick" });
   await picker.visit(`<form>${paste}${field ?? ""}</form>`);
   await picker.heard("settle");
   await picker.rest();

@@ -88,6 +88,7 @@ test.each([
   ['[{"label":"A"}', /JSON/],
   ['label\nA\n"B\nC', /row 3 has an open quote/],
   [`label\n${Array.from({ length: 2001 }, (_, index) => index).join("\n")}`, /2,000 items/],
+  [`label${"\na".repeat(5e6)}`, /500,000 cells/],
   ["label,parent\na,\nb,a\nc,b\nd,c\ne,d\nf,e", /4 levels/],
 ])("no list comes of reply %#", (reply, why) => expect(() => read(reply)).toThrow(why));
 

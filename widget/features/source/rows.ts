@@ -36,9 +36,11 @@ function splitCsv(text: string, label: Columns["label"]): string[][] {
 
 /** Reads CSV or JSON, and leaves out empty rows. It throws the reason why it cannot. */
 export function readRows(bytes: Uint8Array, { path, columns }: Source): Row[] {
-  if (bytes.length > MAX_FILE_BYTES) throw "it is over the limit of 20 MB";
   const text = decodeText(bytes).replace(/^sep=./, "");
   const label = columns?.label;
+  // Millions of short rows would fill the memory before they could be counted.
+  if (bytes.length > MAX_FILE_BYTES || text.split(/[,;\t|\n\r]/, 5e5).length === 5e5)
+    throw "it is over the limit of 20 MB or 500,000 cells";
   if (/^\s*[<`/]|\0/.test(text)) throw "it is an HTML page or other file; use CSV or JSON";
   const list = /^\s*[[{]/.test(text)
     ? (path?.split(".") ?? []).reduce((value, key) => value?.[key], JSON.parse(text))

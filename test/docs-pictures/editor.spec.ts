@@ -1,4 +1,5 @@
 import { test } from "../browser/editor/pickers-page.ts";
+import { ExportPage } from "../browser/export/export-page.ts";
 import { save } from "./save.ts";
 
 const HOBBIES = `Hobby,Category,Members,Caption
@@ -52,7 +53,9 @@ test("import and update", async ({ editor, transfer }) => {
 test("export", async ({ editor, transfer, page }) => {
   await page.setViewportSize({ width: 1360, height: 1100 });
   await editor.openTemplate("Travel");
-  await transfer.openExport();
+  const exporter = new ExportPage(transfer);
+  await exporter.answer("My own site", "With the form");
+  await transfer.button("Copy code").waitFor();
   await take("export", editor, transfer.dialog);
 });
 

@@ -114,6 +114,7 @@ test("outside the block editor too, a new poll inherits nothing, and a restored 
   expect(await vote(visitor, pollUrl(id), ["Coffee"])).toMatchObject({ counts: { Tea: 0, Coffee: 1 }, voters: 1 });
   await author.page.goto(answersUrl());
   await author.page.locator(`a[href*="picker=${id}&poll=old"]`).click();
+  await author.page.waitForURL(/poll=old/);
   expect(await totalsOn(author), "the earlier answers can still be read").toEqual(["Tea 1 100%"]);
 });
 

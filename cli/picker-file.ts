@@ -32,7 +32,10 @@ export interface LoadOptions extends CheckOptions {
 /** The code of a base that cannot be had. */
 export const NO_BASE = "base";
 
-const OPTIONS = Object.keys(SCHEMA.properties ?? {}).filter((key) => key !== "$schema" && key !== "version");
+/** Other kinds of JSON have the keys that are left out, such as tsconfig.json its `extends`. */
+const OPTIONS = Object.keys(SCHEMA.properties ?? {}).filter((key) => !/^(\$schema|version|extends|source)$/.test(key));
+
+export const hasOptions = (value: unknown): boolean => isSection(value) && OPTIONS.some((key) => key in value);
 
 /** The base's value as the file that names it at `address` would have to write it. */
 function seenFrom(address: string, { merged, path }: PickerFile): Section {
@@ -80,8 +83,9 @@ export function withBases(file: ConfigFile, own: Section, options: LoadOptions =
   const { path, bytes, text } = file;
   const alone = { path, bytes, text, own, isBase: false };
   const judged = (merged: Section, faults: Problem[] = []): PickerFile => {
-    const isBase = !merged.items && !(merged as Partial<Config>).source?.url && OPTIONS.some((key) => key in merged);
-    const whole = isBase ? { ...merged, items: merged.items ?? [] } : merged;
+    const { items, source } = merged as Partial<Config>;
+    const isBase = !items && !source?.url && (hasOptions(merged) || isSection(source));
+    const whole = isBase ? { ...merged, items: items ?? [] } : merged;
     const { config, problems } = checkConfig(whole, options);
     // The configs that build on a base may give what it lacks, such as the address of its button.
     const told = problems.filter(({ code, fatal }) => !isBase || fatal || code !== "missing-key");

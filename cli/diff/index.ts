@@ -3,10 +3,10 @@ import { basename, join } from "node:path";
 import { globSync } from "tinyglobby";
 import { countItems } from "../../lists/plan/merge.ts";
 import { count } from "../../lists/wording.ts";
-import { isSection } from "../../schema/extend.ts";
 import { readBytes } from "../config-file.ts";
 import { CLEAN, FAULTS, Refusal, WRONG_USE, wrongUse } from "../exit.ts";
 import { type Commit, findCommit, noCommit } from "../git.ts";
+import { hasOptions } from "../picker-file.ts";
 import { loadChecked, showableIn } from "../showable.ts";
 import { changesBetween, type Version } from "./changes.ts";
 import { code, describeChanges } from "./markdown.ts";
@@ -47,8 +47,8 @@ function versionIn({ path: root, files }: Side, name: string): Version | undefin
   if (!files.has(path)) return;
   const file = loadChecked(path, files.read);
   const { own, isBase } = file;
-  const isConfig = isSection(own) && ("items" in own || "extends" in own || "source" in own);
-  if (name && (isBase || (own !== undefined && !isConfig))) return;
+  const isOtherJson = own !== undefined && !file.config && !hasOptions(own);
+  if (name && (isBase || isOtherJson)) return;
   // Warnings are the business of `validate`.
   return { config: showableIn({ ...file, isBase: false }, () => {}), path, read: files.read };
 }

@@ -71,6 +71,7 @@ test("a commit gives its own bases and pictures, and a folder its new and delete
     "p/a.json": { extends: "brand.json", items: [{ label: "A", image: "a.svg" }] },
     "p/a.svg": "<svg>old</svg>",
     "p/gone.json": { items: ["X", "Y"] },
+    "p/tsconfig.json": { extends: "@tsconfig/strictest" },
     "p/rows.json": [{ label: "No picker" }],
   });
   expect(run("diff", "HEAD", "p")).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Nothing changes/) });

@@ -1,17 +1,34 @@
 // What validates in a repository runs on a page.
 import { readdirSync, readFileSync } from "node:fs";
 import { isCssColor } from "../../../cli/is-color.ts";
+import { loadPicker } from "../../../cli/picker-file.ts";
 import { fromRoot } from "../../../scripts/paths.ts";
 import { expect, test } from "../support/site.ts";
 
 const FROZEN = fromRoot("test/fixtures/v1");
+const ROW = {
+  name: "Rock",
+  slug: "rock",
+  note: "",
+  photo: "",
+  emoji: "",
+  tint: "",
+  page: "",
+  family: "",
+  "sold out": "",
+};
+const LIVE_LIST = { data: { genres: [ROW] } };
+const CORS = { "access-control-allow-origin": "*" };
 const PAGE = '<!doctype html><script src="bubble-picker.js"></script><body>';
 
 for (const name of readdirSync(FROZEN).filter((file) => file.startsWith("config-"))) {
   test(`the frozen ${name} opens whole on a page`, async ({ page, site }) => {
     const { readConfig } = await import(fromRoot("dist/node/validator.mjs"));
-    const { config } = readConfig(readFileSync(`${FROZEN}/${name}`));
-    for (const file of [name, "img/fjord.svg", "img/star.svg"])
+    const read = (file) => readConfig(readFileSync(`${FROZEN}/${file}`)).config;
+    const { extends: base, ...own } = read(name);
+    const config = base ? loadPicker(`${FROZEN}/${name}`).config : own;
+    await page.route(/example\.com\/genres/, (route) => route.fulfill({ json: LIVE_LIST, headers: CORS }));
+    for (const file of [name, base ?? name, "img/fjord.svg", "img/star.svg"])
       site.add(`v1/${file}`, readFileSync(`${FROZEN}/${file}`));
     await page.goto(site.add("page.html", PAGE));
     const opened = await page.evaluate(
@@ -28,7 +45,12 @@ for (const name of readdirSync(FROZEN).filter((file) => file.startsWith("config-
     for (const entry of config.items) {
       const opensOnly = (entry.children || entry.lazy) && !(entry.selectable ?? config.selection?.parents !== "open");
       const role = entry.href ? "link" : opensOnly ? "button" : "checkbox";
-      await expect(page.getByRole(role, { name: entry.label ?? entry, exact: true }).first()).toBeAttached();
+      const label = entry.label ?? entry;
+      const bubble =
+        config.interaction?.choose === false
+          ? page.getByRole("listitem").filter({ hasText: label })
+          : page.getByRole(role, { name: label, exact: true });
+      await expect(bubble.first()).toBeAttached();
     }
   });
 }

@@ -2,8 +2,8 @@ import { judgeRoute, type Obstacle } from "../markup/route.ts";
 import type { Config } from "../schema/types.ts";
 import type { Advice, Row } from "./types.ts";
 
-/** A form may still take the choice, and an empty list speaks for itself. */
-const LEFT_TO_EXPORT = ["nowhere", "no-items"];
+/** A form may still take the choice, an empty list speaks for itself, and a base has advice of its own. */
+const LEFT_TO_EXPORT = ["nowhere", "no-items", "unmerged-base"];
 
 function optionOf({ code }: Obstacle): string | undefined {
   if (code === "empty-answer") return "selection.min";

@@ -84,6 +84,11 @@ function everyWay(config: Config, { way }: Destination): Findings["obstacles"] {
   );
   const isEmpty = config.items.length === 0;
   return [
+    config.extends !== undefined && {
+      code: "unmerged-base",
+      level: "stop",
+      message: "This is only a part of the picker. Merge its base first, under “things to check” below the preview.",
+    },
     isEmpty &&
       way !== "field" &&
       (way === "site" || !config.source) &&

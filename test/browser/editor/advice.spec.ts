@@ -100,6 +100,10 @@ test("advice on the whole picker: a list that nearly fits, a template's question
 test("a config with a base is offered a merge, after which it stands alone", async ({ editor, page, site }) => {
   const base = site.add("brand/base.json", { items: ["Theirs"], physics: { gravity: 2 } });
   await editor.openWith({ extends: base, items: ["Mine"] });
+  await editor.button("Export").click();
+  await editor.openTab("ZIP");
+  await expect(page.getByText("Merge its base first")).toBeVisible();
+  await page.keyboard.press("Escape");
   await editor.button("1 thing to check").click();
   await page.getByRole("dialog", { name: "Advice" }).getByRole("button", { name: "Merge the base" }).click();
   await expect(page.getByText("Nothing to fix")).toBeVisible();

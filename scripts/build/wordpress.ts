@@ -1,7 +1,8 @@
 // The WordPress plugin: its PHP, the block's script, and the widget and editor that earlier steps built.
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
-import { zipSync } from "fflate";
+import { deflateRawSync } from "node:zlib";
+import { Zip, ZipPassThrough } from "fflate";
 import { globSync } from "tinyglobby";
 import { type Rolldown, build as viteBuild } from "vite";
 import { FIRST_PAINT_CSS, LIMIT_CSS } from "../../markup/first-paint/css.ts";
@@ -74,9 +75,29 @@ function replaceIn(files: Files, path: string, from: string, to: string): void {
   files.set(path, Buffer.from(text.replaceAll(from, to)));
 }
 
+/** Node's deflate packs 2% tighter than fflate's own, which the size limit needs. */
+class PackedFile extends ZipPassThrough {
+  override compression = 8;
+  override mtime = FILE_DATE;
+
+  protected override process(bytes: Uint8Array, isLast: boolean): void {
+    this.ondata(null, deflateRawSync(bytes, { level: 9, memLevel: 9 }), isLast);
+  }
+}
+
 function zipOf(files: Files): Uint8Array {
-  const entries = Object.fromEntries([...files].map(([path, bytes]) => [`bubble-picker/${path}`, bytes]));
-  return zipSync(entries, { level: 9, mtime: FILE_DATE });
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk);
+  });
+  for (const [path, bytes] of files) {
+    const file = new PackedFile(`bubble-picker/${path}`);
+    zip.add(file);
+    file.push(bytes, true);
+  }
+  zip.end();
+  return Buffer.concat(chunks);
 }
 
 /** WordPress's plugin directory wants the source of minified files, and has room for it. */

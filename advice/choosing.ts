@@ -1,6 +1,7 @@
 // Whether visitors can make the choice that the picker asks for.
 
 import { quoted } from "../lists/wording.ts";
+import { HEADLINE } from "../markup/headline-class.ts";
 import type { Config } from "../schema/types.ts";
 import { TEMPLATE_QUESTIONS } from "./template-questions.ts";
 import type { Advice, Fix, Row } from "./types.ts";
@@ -40,7 +41,8 @@ export function treeAdvice({ selection = {} }: Config, rows: readonly Row[]): Ad
 
 export function questionAdvice({ label = "", layout }: Config, rows: readonly Row[]): Advice | undefined {
   const own = Object.hasOwn(TEMPLATE_QUESTIONS, label) ? TEMPLATE_QUESTIONS[label] : undefined;
-  if (!own || layout?.showLabel || rows.length === 0 || rows.some(({ item }) => own.includes(item.label))) return;
+  const isShown = layout?.showLabel || layout?.avoid === HEADLINE;
+  if (!own || isShown || rows.length === 0 || rows.some(({ item }) => own.includes(item.label))) return;
   return {
     kind: "config",
     option: "label",

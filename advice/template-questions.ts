@@ -17,5 +17,7 @@ export const TEMPLATE_QUESTIONS: Record<string, string[]> = {
   "What would you like to read?": ["Recipes", "Garden", "Crafts"],
   "Welcome! What brings you here?": ["Sleep better", "Move more", "Eat well"],
   "Where will you go next?": ["Japan", "Norway", "Peru"],
+  "Works with the tools you love": ["Orbit", "Petal", "Stack"],
+  "What are you curious about?": ["Design", "Music", "Science"],
   "Where to next?": ["Shop", "About", "Contact"],
 };

@@ -4,7 +4,7 @@ import { startAdvice } from "./advice/watch.ts";
 import { backupRestorer } from "./document/backup-file.ts";
 import { isFileSession } from "./document/file-session.ts";
 import { pictureLibrary } from "./document/pictures/library.ts";
-import { choosePicture, isHosted, libraryName, startHost } from "./host/index.tsx";
+import { isHosted } from "./host/index.tsx";
 import { watchDraft } from "./json/draft.ts";
 import { App } from "./shell/app.tsx";
 import { listenForDropsAndPastes } from "./shell/drop-and-paste.ts";
@@ -16,12 +16,14 @@ import { STARTER } from "./templates/starter.ts";
 
 async function start(): Promise<void> {
   // A host's picker, or a file opened by the command, is the only copy being edited: the editor's store stays out of it.
-  if (isHosted) await startHost(STARTER.config);
-  else if (!isFileSession) {
+  if (isHosted) {
+    const { choosePicture, libraryName, startHost } = await import("./host/session.tsx");
+    await startHost(STARTER.config);
+    if (libraryName.value) pictureLibrary.value = { name: libraryName.value, choose: choosePicture };
+  } else if (!isFileSession) {
     await startStorage();
     backupRestorer.value = (backup) => showMyPickers({ backup });
   }
-  if (libraryName.value) pictureLibrary.value = { name: libraryName.value, choose: choosePicture };
   watchDraft();
   listenForUndo();
   listenForDropsAndPastes();

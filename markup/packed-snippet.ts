@@ -7,6 +7,7 @@ import type { Config } from "../schema/types.ts";
 import { compactJson } from "./compact-json.ts";
 import { fitScript, isFittable, type Script } from "./fit.ts";
 import { hashOf } from "./hash.ts";
+import { withHeadline } from "./headline.ts";
 import {
   aroundCode,
   type CodeForm,
@@ -104,7 +105,7 @@ export function makePackedParts(
   }
   const both = packedFor("tag") + DIVIDER + pack(compactJson(config));
   const marks = tieAttributes(options) + featuresAttribute(featuresIn("tag", config, options), isFitted);
-  const parts = cut(both, limit, (start) => `<script${marks}>${start}</script>`);
+  const parts = cut(both, limit, (start) => withHeadline(config, `<script${marks}>${start}</script>`));
   return parts && { parts, form: "tag" };
 }
 

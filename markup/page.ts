@@ -1,6 +1,7 @@
 import type { Config } from "../schema/types.ts";
 import { fitScript, isFittable, type Script } from "./fit.ts";
 import { gutterOf } from "./gutter.ts";
+import { hasHeadline, withHeadline } from "./headline.ts";
 import { attribute, escapeHtml, inertScript } from "./inert.ts";
 import { featuresIn, makeElement, SCRIPT_FILE } from "./snippet.ts";
 
@@ -21,7 +22,9 @@ interface PageOptions extends PageLanguage {
 export function makePage(config: Config, script: Script, { lang, dir, isBeside }: PageOptions = {}): string {
   // A picker that shows its question needs no second copy of it.
   const heading =
-    config.label && !config.layout?.showLabel ? `\n      <h1 dir="auto">${escapeHtml(config.label)}</h1>` : "";
+    config.label && !config.layout?.showLabel && !hasHeadline(config)
+      ? `\n      <h1 dir="auto">${escapeHtml(config.label)}</h1>`
+      : "";
   const source = isBeside
     ? ` src="${SCRIPT_FILE}">`
     : `>${inertScript(fitScript(script, featuresIn("paint", config)))}`;
@@ -43,7 +46,7 @@ export function makePage(config: Config, script: Script, { lang, dir, isBeside }
   </head>
   <body>
     <main>${heading}
-      ${makeElement(config, { isFitted: isFittable(script) })}
+      ${withHeadline(config, makeElement(config, { isFitted: isFittable(script) }))}
     </main>
     <script${source}</script>
   </body>

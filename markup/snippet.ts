@@ -5,6 +5,7 @@ import { inLanguage } from "./first-paint/language.ts";
 import { firstScreenOf } from "./first-paint/shown.ts";
 import { makeFirstPaint } from "./first-paint.ts";
 import { fitScript, isFittable, type Script } from "./fit.ts";
+import { withHeadline } from "./headline.ts";
 import { attribute, inertScript, pasteableJson } from "./inert.ts";
 
 export const SCRIPT_FILE = "bubble-picker.js";
@@ -106,7 +107,9 @@ export function makeScriptTag(script: ScriptOptions): string {
 
 /** The element with its first paint and its config, and the script's tag. */
 export function makeEmbed(config: Config, options: ElementOptions & ScriptOptions): string {
-  return `${makeElement(config, options)}\n${makeScriptTag(options)}`;
+  const code = `${makeElement(config, options)}\n${makeScriptTag(options)}`;
+  // The headline's styles are no valid JSX.
+  return options.isBare ? code : withHeadline(config, code);
 }
 
 /**
@@ -118,11 +121,11 @@ export function aroundCode(form: CodeForm, code: string, config: Config, options
   const inside = inertScript(code).trim();
   if (form === "tag") {
     const marks = tieAttributes(options) + featuresAttribute(featuresIn(form, config, options), options.isFitted);
-    return `<script${marks}${configAttribute("data-config", config)}>${inside}</script>`;
+    return withHeadline(config, `<script${marks}${configAttribute("data-config", config)}>${inside}</script>`);
   }
   const isBare = form === "element";
   const parts = [makeElement(config, { ...options, isBare }), `<script>${inside}</script>`];
-  return (isBare ? parts.reverse() : parts).join("\n");
+  return withHeadline(config, (isBare ? parts.reverse() : parts).join("\n"));
 }
 
 /** Holds the config and the script, and so needs nothing hosted. */

@@ -1,6 +1,7 @@
 import type { Config } from "../schema/types.ts";
 import { compactJson } from "./compact-json.ts";
 import { hashOf } from "./hash.ts";
+import { withHeadlineBlocks } from "./headline.ts";
 import { inertJson } from "./inert.ts";
 import { asNewPoll } from "./route/fixes.ts";
 import type { Ties } from "./snippet.ts";
@@ -25,5 +26,5 @@ export function makeWordPressBlock(
   };
   const escapes: Record<string, string> = { "\\\\": "\\u005c", '\\"': "\\u0022", "--": "\\u002d\\u002d" };
   const json = inertJson(JSON.stringify(attributes)).replace(/\\\\|\\"|--/g, (found) => escapes[found] ?? found);
-  return `<!-- wp:bubble-picker/picker ${json} /-->`;
+  return withHeadlineBlocks(config, `<!-- wp:bubble-picker/picker ${json} /-->`);
 }

@@ -6,7 +6,7 @@ import { boxHeight, fitBubbles, type LabelFit, Typesetter } from "../../widget/e
 import { fontStatus } from "./font-probe.ts";
 
 /** The narrowest of the common phones. */
-const PHONE_WIDTH = 360;
+export const PHONE_WIDTH = 360;
 const SYSTEM_FONT = "system-ui,sans-serif";
 
 export interface PhoneLayout {

@@ -3,8 +3,9 @@ import type { PhoneAdvice } from "../../advice/review.ts";
 import { resolveSettings } from "../../schema/defaults.ts";
 import type { Config, Item } from "../../schema/types.ts";
 import { type Advice, type Fix, withFix } from "../document/advice-state.ts";
+import { atWidth } from "../document/narrow.ts";
 import type { Row } from "../document/rows.ts";
-import { layOutOnPhone, type PhoneLayout } from "./phone.ts";
+import { layOutOnPhone, PHONE_WIDTH, type PhoneLayout } from "./phone.ts";
 
 /** Pixels. Smaller text is advised against, unless `theme.minFontSize` allows it and it is above the second. */
 const READABLE = 12;
@@ -66,7 +67,7 @@ function faultOf(item: Item, phone: PhoneLayout): Fault | undefined {
 /** Advice on each row's label, by the row's key, and on the list as a whole. A fix is offered only where it works. */
 export function readingAdvice(config: Config, rows: readonly Row[]): PhoneAdvice {
   const layOut = (changed: Config): PhoneLayout =>
-    layOutOnPhone(config.items, rows.length, resolveSettings(changed, false));
+    layOutOnPhone(config.items, rows.length, resolveSettings(atWidth(changed, PHONE_WIDTH), false));
   const phone = layOut(config);
   const byKey = new Map<number, Advice>();
   let unmended: [Item, Fault, Advice][] = [];

@@ -14,7 +14,16 @@ import { marks, setMarks } from "../document/marks.ts";
 import { findOption, type Option } from "../document/options.ts";
 import { valueAt, withValue } from "../document/paths.ts";
 import { withPicture } from "../document/pictures/with-picture.ts";
-import { isDarkPage, pageTone, settings, showsResults } from "../document/preview-page.ts";
+import {
+  editsNarrowOnly,
+  isDarkPage,
+  isNarrow,
+  narrowThePreview,
+  pageTone,
+  settings,
+  showsResults,
+} from "../document/preview-page.ts";
+import { tuned } from "../document/preview-picker.ts";
 import { mapItems } from "../document/tree-edits.ts";
 import { isPeeking } from "../document/workspace.ts";
 
@@ -30,8 +39,15 @@ function isSameValue(one: unknown, other: unknown): boolean {
   return one === other || (typeof one === "object" && JSON.stringify(one) === JSON.stringify(other));
 }
 
-/** The theme option that applies while this one is unset. */
-function inheritedFrom({ section, key }: Option): Option | undefined {
+/** The option that a change goes to: in a narrow preview, the one for narrow screens, if that is set or asked for. */
+export function optionInUse(option: Option): Option {
+  const narrow = isNarrow.value && findOption(`narrow.${option.path}`);
+  return narrow && (editsNarrowOnly.value || valueAt(config.value, narrow.path) !== undefined) ? narrow : option;
+}
+
+/** The option that applies while this one is unset. */
+function inheritedFrom({ section, key, replaces }: Option): Option | undefined {
+  if (replaces) return findOption(replaces);
   return section === "item" || section === "theme.dark" ? findOption(`theme.${key}`) : undefined;
 }
 
@@ -40,7 +56,10 @@ export function fallbackOf(option: Option): unknown {
   const source = inheritedFrom(option);
   if (!source) return option.node.default;
   if (option.section === "item") return valueAt(settings.value, source.path);
-  return valueAt(config.value, source.path) ?? source.node.default;
+  // Dark wins over narrow.
+  const paths = option.section === "narrow.theme.dark" ? [source.path, `narrow.theme.${option.key}`] : [source.path];
+  const given = paths.map((path) => valueAt(config.value, path)).find((value) => value !== undefined);
+  return given === undefined ? fallbackOf(source) : given;
 }
 
 export function readOption(option: Option): Reading {
@@ -83,10 +102,18 @@ function withConfigValue(now: Config, { path, section }: Option, value: unknown)
   return isNewButton && !now.selection?.min ? withValue(next, "selection.min", 1) : next;
 }
 
+const MOTION = /^physics\.|\.(entrance|stagger|density|throw)$/;
+
 /** Sets the preview up so that a change to this option can be seen. */
-function bringIntoView({ path, section, key }: Option): void {
+function bringIntoView({ key, replaces, ...option }: Option): void {
+  const path = replaces ?? option.path;
+  if (replaces) narrowThePreview();
+  if (MOTION.test(path)) {
+    tuned.value = { path };
+    return;
+  }
   if (path.startsWith("results")) showsResults.value = true;
-  if (section === "theme.dark" && !isDarkPage.value) pageTone.value = "dark";
+  if (path.startsWith("theme.dark") && !isDarkPage.value) pageTone.value = "dark";
   const showsOnImage = /^(image|overlay)/.test(key) && settings.value.theme.showImages === "selected";
   // Being selected would hide these, behind a picture or the selected colour.
   if (["selected", "color", "palette", "unselected"].includes(key)) isPeeking.value = false;

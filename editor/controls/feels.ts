@@ -9,15 +9,21 @@ export type Feel = Pick<Physics, (typeof KEYS)[number]>;
 
 export const FEELS = {
   Natural: {},
-  Calm: { gravity: 0.55, damping: 5.5, restitution: 0 },
-  Fizzy: { gravity: 0.8, damping: 2, restitution: 0.4, drift: 0.6 },
-  Bouncy: { gravity: 1.6, damping: 1, restitution: 0.85, squish: 0.7 },
+  Calm: { gravity: 0.3, damping: 6, restitution: 0 },
+  Fizzy: { gravity: 0.7, damping: 1.5, restitution: 0.6, drift: 1 },
+  Bouncy: { gravity: 1.6, damping: 0.8, restitution: 0.9, squish: 0.7 },
 } satisfies Record<string, Feel>;
 
-export function withFeel(config: Config, feel: Feel): Config {
-  return KEYS.reduce((next, key) => withValue(next, `physics.${key}`, feel[key]), config);
+const valueIn = (feel: Feel | undefined, key: keyof Feel): number => feel?.[key] ?? DEFAULTS.physics[key];
+
+export function withFeel(config: Config, feel: Feel, isNarrowOnly: boolean): Config {
+  return KEYS.reduce((next, key) => {
+    if (!isNarrowOnly) return withValue(next, `physics.${key}`, feel[key]);
+    const wanted = valueIn(feel, key);
+    return withValue(next, `narrow.physics.${key}`, wanted === valueIn(config.physics, key) ? undefined : wanted);
+  }, config);
 }
 
-export function hasFeel({ physics }: Config, feel: Feel): boolean {
-  return KEYS.every((key) => (physics?.[key] ?? DEFAULTS.physics[key]) === (feel[key] ?? DEFAULTS.physics[key]));
+export function hasFeel(physics: Feel | undefined, feel: Feel): boolean {
+  return KEYS.every((key) => valueIn(physics, key) === valueIn(feel, key));
 }

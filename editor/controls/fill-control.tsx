@@ -23,7 +23,7 @@ function Shortcuts({
   onChange(fill: Fill): void;
 }): JSX.Element {
   return (
-    <div class="swatch-row quick-fills">
+    <div class="swatch-row">
       {fills.slice(0, QUICK_FILLS).map((fill, index) => (
         <button
           key={index}
@@ -46,23 +46,25 @@ export function FillControl(props: ControlProps<Fill>): JSX.Element {
   const palette = useComputed(() => settings.value.theme.palette).value;
   const words = isMixed ? "Mixed" : isNone ? "None" : isSet ? describeFill(value) : "Auto";
   return (
-    <>
-      <Popover
-        label={isItem ? "Fill" : option.title}
-        trigger={(opens) => (
-          <button id={id} type="button" class="input fill-button" aria-describedby={describedBy} {...opens}>
-            <span class="swatch" data-empty={isMixed || isNone || undefined} style={{ "--fill": fillCss(value) }} />
-            <span class={isSet && !isMixed ? undefined : "soft"}>{words}</span>
-          </button>
-        )}
-      >
-        {() => <FillEditor fill={isNone ? (PANELS[0] as Fill) : value} onSlide={onSlide} />}
-      </Popover>
-      <Shortcuts
-        name={isItem ? "palette fill" : "ready-made panel"}
-        fills={isItem ? palette : PANELS}
-        onChange={onChange}
-      />
-    </>
+    <Popover
+      label={isItem ? "Fill" : option.title}
+      trigger={(opens) => (
+        <button id={id} type="button" class="input fill-button" aria-describedby={describedBy} {...opens}>
+          <span class="swatch" data-empty={isMixed || isNone || undefined} style={{ "--fill": fillCss(value) }} />
+          <span class={isSet && !isMixed ? undefined : "soft"}>{words}</span>
+        </button>
+      )}
+    >
+      {() => (
+        <>
+          <Shortcuts
+            name={isItem ? "palette fill" : "ready-made panel"}
+            fills={isItem ? palette : PANELS}
+            onChange={onChange}
+          />
+          <FillEditor fill={isNone ? (PANELS[0] as Fill) : value} onSlide={onSlide} />
+        </>
+      )}
+    </Popover>
   );
 }

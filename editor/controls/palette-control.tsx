@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: a colour has no identity but its place, and two may be equal
-import { useComputed } from "@preact/signals";
-import { Plus, Trash2 } from "lucide-static";
+import { signal, useComputed } from "@preact/signals";
+import { ChevronDown } from "lucide-static";
 import type { JSX } from "preact";
 import { count } from "../../lists/wording.ts";
 import type { Fill } from "../../schema/types.ts";
@@ -8,14 +8,16 @@ import { editItems } from "../document/item-commands.ts";
 import { rows } from "../document/list-state.ts";
 import { marks, withoutFill } from "../document/marks.ts";
 import { mapItems } from "../document/tree-edits.ts";
-import { Button, IconButton } from "../ui/button.tsx";
-import { Popover } from "../ui/popover.tsx";
+import { Icon } from "../ui/icon.tsx";
+import { onDemand } from "../ui/on-demand.tsx";
 import type { ControlProps } from "./control.ts";
-import { FillEditor } from "./fill-control.tsx";
 import { fillCss } from "./fills.ts";
-import { PALETTES } from "./palettes.ts";
 
-const PRESET_DOTS = 5;
+const PaletteEditor = onDemand(async () => (await import("./palette-editor.tsx")).PaletteEditor);
+
+const SHOWN_FILLS = 9;
+/** The path of the palette that is unfolded. Kept out here, so that it stays so from one tab to the next. */
+const unfolded = signal("");
 
 function clearOwnFills(): void {
   editItems((entries) => mapItems(entries, withoutFill));
@@ -38,77 +40,28 @@ export function OwnFillsNote(): JSX.Element | null {
   );
 }
 
-export function PaletteControl({
-  option,
-  value: palette,
-  describedBy,
-  onChange,
-  onSlide,
-}: ControlProps<Fill[]>): JSX.Element {
-  const { minItems = 1, maxItems = Infinity } = option.node;
-  const current = JSON.stringify(palette);
-  const unused = PALETTES.Vivid[palette.length % PALETTES.Vivid.length] as Fill;
-
+export function PaletteControl(props: ControlProps<Fill[]>): JSX.Element {
+  const { option, value, id, describedBy } = props;
+  const path = option.replaces ?? option.path;
+  const isOpen = unfolded.value === path;
   return (
     <>
-      <fieldset class="palette-presets" aria-label="Ready-made palettes" aria-describedby={describedBy}>
-        {Object.entries(PALETTES).map(([name, fills]) => (
-          <button
-            key={name}
-            type="button"
-            class="card"
-            aria-pressed={JSON.stringify(fills) === current}
-            onClick={() => onChange(fills)}
-          >
-            <span class="palette-dots">
-              {fills.slice(0, PRESET_DOTS).map((fill, index) => (
-                <span key={index} style={{ background: fillCss(fill) }} />
-              ))}
-            </span>
-            {name}
-          </button>
+      <button
+        id={id}
+        type="button"
+        class="input palette-strip"
+        aria-describedby={describedBy}
+        aria-expanded={isOpen}
+        onClick={() => {
+          unfolded.value = isOpen ? "" : path;
+        }}
+      >
+        {value.slice(0, SHOWN_FILLS).map((fill, index) => (
+          <span key={index} class="swatch" style={{ "--fill": fillCss(fill) }} />
         ))}
-      </fieldset>
-      <fieldset class="palette-fills" aria-label="Fills of the palette">
-        {palette.map((fill, index) => (
-          <Popover
-            key={index}
-            label={`Fill ${index + 1}`}
-            trigger={(opens) => (
-              <button
-                type="button"
-                class="swatch"
-                aria-label={`Edit fill ${index + 1}`}
-                title="Edit this fill"
-                style={{ "--fill": fillCss(fill) }}
-                {...opens}
-              />
-            )}
-          >
-            {(close) => (
-              <>
-                <FillEditor fill={fill} onSlide={(next) => onSlide(palette.with(index, next))} />
-                <Button
-                  icon={Trash2}
-                  disabled={palette.length <= minItems}
-                  onClick={() => {
-                    close();
-                    onChange(palette.toSpliced(index, 1));
-                  }}
-                >
-                  Remove from the palette
-                </Button>
-              </>
-            )}
-          </Popover>
-        ))}
-        <IconButton
-          icon={Plus}
-          label="Add a fill"
-          disabled={palette.length >= maxItems}
-          onClick={() => onChange([...palette, unused])}
-        />
-      </fieldset>
+        <Icon svg={ChevronDown} />
+      </button>
+      {isOpen && <PaletteEditor {...props} />}
       <OwnFillsNote />
     </>
   );

@@ -98,7 +98,7 @@ export function PictureControl(props: ControlProps<string | undefined>): JSX.Ele
         class="after-swatch"
         describedBy={describedBy}
         value={embedded ? "" : (picture ?? "")}
-        placeholder={embedded ?? (isMixed ? "Mixed" : isIcon ? "Emoji or URL" : "URL or drop")}
+        placeholder={embedded ?? (isMixed ? "Mixed" : isIcon ? "Emoji or file" : "File or address")}
         onText={onText}
       />
       {library ? (

@@ -3,20 +3,23 @@ import { trackDrag } from "../ui/track-drag.ts";
 import type { ControlProps } from "./control.ts";
 import { NumberField } from "./number-controls.tsx";
 import { fitToScale } from "./number-scale.ts";
+import "./point-control.css";
 
 export type Point = [number, number];
 
-const FRACTION = { min: 0, max: 1, step: 0.01, isInteger: false };
+export const FRACTION = { min: 0, max: 1, step: 0.01, isInteger: false };
 const SNAP = 0.02;
 
-/** Follows a drag across `area`, as fractions of its size that catch on the middle. */
-export function dragPoint(start: PointerEvent, area: Element, onSlide: (point: Point) => void): void {
+/** A point of the window, as fractions of `area` that catch on the middle. */
+export function shareOf({ x, y }: { x: number; y: number }, area: Element): Point {
   const settle = (share: number): number =>
     Math.abs(share - 0.5) < SNAP ? 0.5 : fitToScale(Number(share.toFixed(2)), FRACTION);
-  const onMove = ({ clientX, clientY }: PointerEvent): void => {
-    const { left, top, width, height } = area.getBoundingClientRect();
-    onSlide([settle((clientX - left) / width), settle((clientY - top) / height)]);
-  };
+  const { left, top, width, height } = area.getBoundingClientRect();
+  return [settle((x - left) / width), settle((y - top) / height)];
+}
+
+export function dragPoint(start: PointerEvent, area: Element, onSlide: (point: Point) => void): void {
+  const onMove = (event: PointerEvent): void => onSlide(shareOf(event, area));
   if (start.button === 0) onMove(start);
   trackDrag(start, { onMove });
 }

@@ -1,5 +1,4 @@
 import type { Look } from "../document/look.ts";
-import { FEELS } from "./feels.ts";
 import { FONTS } from "./fonts.ts";
 import { PALETTES } from "./palettes.ts";
 
@@ -15,7 +14,6 @@ export const LOOKS = {
       fontWeight: 700,
       dark: { accent: "#ff7ab0" },
     },
-    physics: FEELS.Bouncy,
   },
   Cloud: {
     theme: {
@@ -33,7 +31,6 @@ export const LOOKS = {
       },
     },
     layout: { gap: 10 },
-    physics: FEELS.Calm,
   },
   Wash: { theme: { unselected: "tinted", accent: "#5b3fe0", dark: { accent: "#b0a0ff" } }, layout: { gap: 6 } },
   Ink: {
@@ -49,7 +46,6 @@ export const LOOKS = {
       dark: { panel: "#1d1b17", palette: ["#f1ead9"], accent: "#ff9479" },
     },
     layout: { gap: 6 },
-    physics: FEELS.Calm,
   },
   Aurora: {
     theme: {
@@ -60,7 +56,6 @@ export const LOOKS = {
       accent: "#7df3e1",
     },
     layout: { gap: 8 },
-    physics: { ...FEELS.Calm, squish: 0.5 },
   },
   Arcade: {
     theme: {
@@ -74,7 +69,6 @@ export const LOOKS = {
       selectedScale: 1.2,
     },
     layout: { gap: 8 },
-    physics: FEELS.Bouncy,
   },
   Clay: {
     theme: {
@@ -91,6 +85,5 @@ export const LOOKS = {
       },
     },
     layout: { gap: 6 },
-    physics: { ...FEELS.Calm, squish: 0.4 },
   },
 } satisfies Record<string, Look>;

@@ -1,16 +1,13 @@
 import type { JSX } from "preact";
 import type { ControlKind } from "../document/options.ts";
 import { onDemand } from "../ui/on-demand.tsx";
-import { CardsControl } from "./cards-control.tsx";
 import { ChoiceControl } from "./choice-control.tsx";
 import { ColorControl } from "./color-control.tsx";
 import type { ControlProps } from "./control.ts";
 import { FillControl } from "./fill-control.tsx";
 import { FontControl } from "./font-control.tsx";
-import { FontFileControl } from "./font-file-control.tsx";
 import { NumberControl, SeedControl, SliderControl } from "./number-controls.tsx";
 import { PaletteControl } from "./palette-control.tsx";
-import { PointControl } from "./point-control.tsx";
 import {
   AddressControl,
   JsonControl,
@@ -32,20 +29,21 @@ export const CONTROLS: Record<ControlKind, (props: ControlProps<any>) => JSX.Ele
   seed: SeedControl,
   text: TextControl,
   address: AddressControl,
-  pairs: onDemand(async () => (await import("./pairs-control.tsx")).PairsControl),
+  pairs: onDemand(async () => (await import("./later-controls.ts")).PairsControl),
   font: FontControl,
-  "font-file": FontFileControl,
-  focus: onDemand(async () => (await import("./focus-control.tsx")).FocusControl),
-  related: onDemand(async () => (await import("./related-control.tsx")).RelatedControl),
+  "font-file": onDemand(async () => (await import("./later-controls.ts")).FontFileControl),
+  focus: onDemand(async () => (await import("./later-controls.ts")).FocusControl),
+  related: onDemand(async () => (await import("./later-controls.ts")).RelatedControl),
   keywords: KeywordsControl,
-  cards: CardsControl,
+  selector: onDemand(async () => (await import("./later-controls.ts")).SelectorControl),
   section: SectionControl,
   "live-list": onDemand(async () => (await import("../source/live-list-control.tsx")).LiveListControl),
   color: ColorControl,
   fill: FillControl,
   palette: PaletteControl,
-  point: PointControl,
-  picture: onDemand(async () => (await import("./picture-control.tsx")).PictureControl),
+  point: onDemand(async () => (await import("./later-controls.ts")).PointControl),
+  pin: onDemand(async () => (await import("./later-controls.ts")).PinControl),
+  picture: onDemand(async () => (await import("./later-controls.ts")).PictureControl),
   json: JsonControl,
   tree: TreeControl,
 };

@@ -3,15 +3,10 @@ import type { Config } from "../../schema/types.ts";
 import { valueAt, withValue } from "./paths.ts";
 
 /** A part of a config, so `{ ...look, items: [] }` can be checked and stored like any other. */
-export type Look = Pick<Config, "theme" | "layout" | "physics">;
+export type Look = Pick<Config, "theme" | "layout">;
 
-/** The box's size, the arrangement and the centre suit one list on one page, so they are no part of a look. */
-const BESIDE_THEME = [
-  "layout.gap",
-  "layout.entrance",
-  ...["gravity", "dragPull", "selectedPull", "density", "selectedDensity"].map((key) => `physics.${key}`),
-  ...["damping", "friction", "restitution", "squish", "drift"].map((key) => `physics.${key}`),
-];
+/** The box's size and the arrangement suit one list on one page, and motion is tuned apart, so they are no part of a look. */
+const PARTS = ["theme", "layout.gap"];
 
 /** These suit the items' pictures, so they stay unless the look sets them: portraits must not vanish in a restyle. */
 const FOR_PICTURES = ["showImages", "imageFit", "imageLabel", "overlayOpacity"].map((key) => `theme.${key}`);
@@ -20,15 +15,15 @@ function copyPaths<Target extends Look>(target: Target, source: Look, paths: str
   return paths.reduce((next, path) => withValue(next, path, valueAt(source, path)), target);
 }
 
-/** The theme with its font and dark variant, the spacing, the entrance and the feel. */
+/** The theme with its font and dark variant, and the spacing. */
 export function lookOf(config: Look): Look {
-  return copyPaths<Look>({}, config, ["theme", ...BESIDE_THEME]);
+  return copyPaths<Look>({}, config, PARTS);
 }
 
-/** `config` in that look. Its items, words and rules are the very same objects. */
+/** `config` in that look. Its items, words, rules and motion are the very same objects. */
 export function withLook(config: Config, look: Look): Config {
   const kept = FOR_PICTURES.filter((path) => valueAt(look, path) === undefined);
-  return copyPaths(copyPaths(config, look, ["theme", ...BESIDE_THEME]), config, kept);
+  return copyPaths(copyPaths(config, look, PARTS), config, kept);
 }
 
 /** The order of keys does not count. Texts are compared in place, because a font can be large. */

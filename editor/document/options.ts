@@ -16,13 +16,14 @@ export type ControlKind =
   | "focus"
   | "related"
   | "keywords"
-  | "cards"
+  | "selector"
   | "section"
   | "live-list"
   | "color"
   | "fill"
   | "palette"
   | "point"
+  | "pin"
   | "picture"
   | "json"
   | "tree";
@@ -31,6 +32,8 @@ export interface Option {
   /** Such as `physics.gravity`; an item's options start with `item.`. */
   path: string;
   key: string;
+  /** For a value under `narrow`, the path of the option that it replaces. */
+  replaces: string | undefined;
   /** The path without the key. */
   section: string;
   title: string;
@@ -57,7 +60,9 @@ const SPECIAL_KINDS: Record<string, ControlKind> = {
   "item.related": "related",
   "item.selectable": "choice",
   "action.url": "address",
-  "filter.items": "cards",
+  "item.pin": "pin",
+  "filter.items": "selector",
+  "layout.avoid": "selector",
   source: "live-list",
   results: "section",
   "results.url": "address",
@@ -99,17 +104,21 @@ function plainChoice(value: unknown): [unknown, string] {
 export function listOptions(parent: SchemaNode, section: string): Option[] {
   return optionsOf(parent).flatMap(([key, node]) => {
     const path = section ? `${section}.${key}` : key;
-    const kind = SPECIAL_KINDS[path] ?? kindOf(node);
+    // The schema repeats the theme, but a picker has one font file.
+    if (path === "narrow.theme.fontFile") return [];
+    const replaces = /^narrow\.(.+\..+)/.exec(path)?.[1];
+    const kind = SPECIAL_KINDS[replaces ?? path] ?? kindOf(node);
     if (!kind && node.properties) return listOptions(node, path);
     const isNullable = [node.type].flat().includes("null");
     const isRequired = parent.required?.includes(key) ?? false;
-    const words = wordsFor(path, key);
+    const words = wordsFor(replaces ?? path, key);
     const { title = key, description = "", unset, caution } = { ...node, ...words };
     const offered: NonNullable<typeof words.choices> = words.choices ?? node.enum?.map(plainChoice) ?? [];
     const choices = offered.map(([value, label, hint]) => ({ value, label, hint }));
     const option = {
       path,
       key,
+      replaces,
       section,
       title,
       description,

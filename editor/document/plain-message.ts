@@ -11,6 +11,7 @@ export function plainMessage({ message }: Problem, config: Config): string {
   walkItems(config.items, (item, path) => labels.set(path, item.label));
   const text = message
     .replace(/^items is/, "The list is")
+    .replace(/use an .*blob: address$/, "upload the file, or use a web address")
     .replace(OPTION_PATH, (path) => (findOption(path) ? `“${findOption(path)?.title}”` : path))
     .replace(ITEM_PATH, (path, key: string | undefined) => {
       const label = labels.get(key ? path.slice(0, -key.length - 1) : path);

@@ -11,6 +11,16 @@ export const picker = signal<BubblePickerElement | null>(null);
 /** Of a bubble of size 1, when the preview last came to rest. */
 export const fittedDiameter = signal<number | undefined>(undefined);
 
+/** Whether the list was too long for its box then. */
+export const isPanning = signal(false);
+/** The motion option that was changed last, which the preview then shows at work. A new object each time. */
+export const tuned = signal<{ path: string } | null>(null);
+
+/** The bubbles' own box, without the bars around it. */
+export function bubbleBox(): HTMLElement | undefined {
+  return picker.peek()?.shadowRoot?.querySelector<HTMLElement>('[part~="stage"]') ?? undefined;
+}
+
 export function replay(): void {
   picker.peek()?.replay();
 }
@@ -23,7 +33,15 @@ export function shuffleLayout(): void {
   replay();
 }
 
-/** The bubble at a point of the window, whatever the preview's zoom. */
+/** A bubble's centre in the window, whatever the preview's zoom. */
+export function centreInWindow({ x, y }: BubbleInfo): { x: number; y: number } {
+  const element = picker.peek() as BubblePickerElement;
+  const { left, top, width } = element.getBoundingClientRect();
+  const zoom = width / element.offsetWidth;
+  return { x: left + x * zoom, y: top + y * zoom };
+}
+
+/** The bubble at a point of the window. */
 export function bubbleAt({ clientX, clientY }: MouseEvent): BubbleInfo | undefined {
   const element = picker.peek();
   if (!element) return;

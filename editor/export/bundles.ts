@@ -1,6 +1,7 @@
 import { strToU8, type Zippable, zipSync } from "fflate";
 import { extensionOf, type Picture, toDataUrl } from "../../lists/picture-bytes.ts";
 import { fitScript, isFittable, type Script } from "../../markup/fit.ts";
+import { withHeadline } from "../../markup/headline.ts";
 import { makePage, type PageLanguage } from "../../markup/page.ts";
 import { CONFIG_FILE, featuresIn, makeSnippet, NOTICES_FILE, SCRIPT_FILE } from "../../markup/snippet.ts";
 import { filesOf, isUpload, withPictures } from "../../schema/config-pictures.ts";
@@ -33,7 +34,7 @@ You can edit labels, colours and items in ${CONFIG_FILE}. Something new, such as
 needs a new export. To edit freely, export with "Include every feature" on.
 `;
 
-const readMe = (height: number | undefined, features: string[], isFitted: boolean): string => `Your bubble picker
+const readMe = (config: Config, features: string[], isFitted: boolean): string => `Your bubble picker
 
 To look at it, open index.html.
 To publish it as a page, upload this whole folder to your site.
@@ -41,7 +42,7 @@ To publish it as a page, upload this whole folder to your site.
 To put it on a page that you already have, upload ${SCRIPT_FILE}, ${CONFIG_FILE}
 and any images or fonts folder beside that page, and paste this where the picker should be:
 
-  ${makeSnippet({ scriptUrl: SCRIPT_FILE, config: CONFIG_FILE, height, features, isFitted })}
+  ${withHeadline(config, makeSnippet({ scriptUrl: SCRIPT_FILE, config: CONFIG_FILE, height: config.layout?.height, features, isFitted }))}
 
 To change it, import this ZIP into the Bubble Picker editor and export it again.
 index.html holds its own copy of the config, so editing ${CONFIG_FILE} does not change it.
@@ -113,7 +114,7 @@ export function makeZip(config: Config, { script, notices, pictures, language }:
     "index.html": strToU8(makePage(packed, script, { ...language, isBeside: true })),
     [CONFIG_FILE]: strToU8(formatConfig(packed)),
     [SCRIPT_FILE]: strToU8(code),
-    "README.txt": strToU8(readMe(config.layout?.height, linked, isFittable(script))),
+    "README.txt": strToU8(readMe(config, linked, isFittable(script))),
     ...(notices && { [NOTICES_FILE]: strToU8(notices) }),
   };
   return bundle(zipSync({ ...files, ...images }), code, config, paths);

@@ -15,6 +15,7 @@ import { CodeFormNote, CodeFormSettings, formFor } from "./code-form.tsx";
 import { CopyBox } from "./copy-box.tsx";
 import { DownloadButton } from "./download-button.tsx";
 import { downloadJson } from "./download-json.ts";
+import { HeadlineNote } from "./headline-note.tsx";
 import { PasteStep } from "./paste-step.tsx";
 import { PictureWeight, SharpSwitch } from "./picture-weight.tsx";
 import type { Plan } from "./plan.ts";
@@ -94,6 +95,7 @@ function Code(props: CodeProps): JSX.Element {
   return (
     <>
       <CopyBox label="Embed code" action="Copy code" text={text} isTrial={isTrial} />
+      {form !== "paint" && <HeadlineNote config={config} />}
       {builder && text.length > (builder.limit ?? LONG_SNIPPET) && (
         <Notice tone="warning">
           The code has {count(text.length, "character")}, more than{" "}

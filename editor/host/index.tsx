@@ -2,14 +2,12 @@
 import { Check } from "lucide-static";
 import type { JSX } from "preact";
 import { Button } from "../ui/button.tsx";
-import { returnToHost } from "./session.tsx";
 
 export { isHosted } from "./channel.ts";
-export { choosePicture, libraryName, startHost } from "./session.tsx";
 
 export function HostButtons(): JSX.Element {
   return (
-    <Button variant="primary" icon={Check} onClick={returnToHost}>
+    <Button variant="primary" icon={Check} onClick={async () => (await import("./session.tsx")).returnToHost()}>
       Done
     </Button>
   );

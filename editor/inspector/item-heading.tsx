@@ -12,7 +12,7 @@ import "./item-heading.css";
 
 const SHOWN_SWATCHES = 3;
 
-export function NothingPicked(): JSX.Element {
+function NothingPicked(): JSX.Element {
   return (
     <div class="nothing-picked">
       <Icon svg={MousePointerClick} />
@@ -24,6 +24,7 @@ export function NothingPicked(): JSX.Element {
 
 export function ItemHeading(): JSX.Element {
   const picked = pickedRows.value;
+  if (picked.length === 0) return <NothingPicked />;
   const only = picked.length === 1 ? picked[0] : undefined;
   const parents = only?.parent ? ancestorsOf(only).map((row) => row.item.label) : undefined;
   const advice = (only && adviceByKey.value.get(only.key)) ?? [];

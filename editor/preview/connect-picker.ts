@@ -4,7 +4,8 @@ import { config, replacement } from "../document/document.ts";
 import { previewDir, previewLang } from "../document/language.ts";
 import { pickedRows, rows, rowsById } from "../document/list-state.ts";
 import { isDarkPage } from "../document/preview-page.ts";
-import { fittedDiameter, picker } from "../document/preview-picker.ts";
+import { bubbleBox, fittedDiameter, isPanning, picker, tuned } from "../document/preview-picker.ts";
+import { withPart } from "../document/with-part.ts";
 import { previewMode } from "../document/workspace.ts";
 import { listenForEditGestures } from "./edit-gestures.ts";
 import { heldBack, holdBackDepartures } from "./hold-back.ts";
@@ -40,6 +41,7 @@ export function restartTrial(): void {
 function measureBubbles(element: BubblePickerElement): void {
   const bubble = element.getBubbles().find(({ selected }) => !selected);
   const size = rowsById.peek().get(bubble?.id ?? "")?.item.size ?? 1;
+  isPanning.value = Boolean(bubbleBox()?.querySelector<HTMLElement>("[part=track]")?.offsetParent);
   if (bubble) fittedDiameter.value = Math.round((2 * bubble.radius) / size);
 }
 
@@ -68,9 +70,7 @@ function showing(element: BubblePickerElement): () => void {
     showCounts(element);
     if (mode === "edit") showEditValue(element);
     else readTrial(element);
-    // An option of the entrance shows in nothing but the entrance.
-    const isNewEntrance = lastConfig !== null && next.layout?.entrance !== lastConfig.layout?.entrance;
-    if (isNewWork || isNewEntrance) element.replay();
+    if (isNewWork) element.replay();
     // Once for each pick, so that an edit does not undo the user's own panning.
     if (mode === "edit" && lonePick.value !== lastPick) {
       lastPick = lonePick.value;
@@ -109,8 +109,12 @@ export function connectPicker(element: BubblePickerElement): () => void {
       }, TYPING_PAUSE_MS);
     else show();
   });
+  const stopDemonstrating = tuned.subscribe((change) => {
+    if (change) withPart(import("./later-parts.ts"), ({ demonstrate }) => demonstrate(element, change.path));
+  });
   return () => {
     stop();
+    stopDemonstrating();
     clearTimeout(timer);
     listening.abort();
   };

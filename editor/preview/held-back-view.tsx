@@ -1,10 +1,12 @@
 import { Link, Send, X } from "lucide-static";
 import type { JSX } from "preact";
 import { quoted } from "../../lists/wording.ts";
+import { addressOf } from "../../widget/for-markup.ts";
 import { settings } from "../document/preview-page.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { heldBack } from "./hold-back.ts";
+import "./held-back-view.css";
 
 const OUTCOMES = {
   get: "the visitor goes, with this in the address, to",
@@ -12,8 +14,10 @@ const OUTCOMES = {
   submit: "this is sent, and the visitor taken, to",
 };
 
-function Sending({ url, entries }: { url: string; entries: [string, string][] }): JSX.Element {
+function Sending({ ids, entries }: { ids: string[]; entries: [string, string][] }): JSX.Element {
   const { method, done } = settings.value.action;
+  // The event's own address was completed as if the editor were the site.
+  const url = addressOf(settings.value, ids);
   return (
     <>
       <p>
@@ -44,7 +48,7 @@ export function HeldBackView(): JSX.Element | null {
               <strong>The preview stays here.</strong> On your site, this opens <code>{held.url}</code>
             </p>
           ) : (
-            <Sending url={held.url} entries={held.entries} />
+            <Sending ids={held.ids} entries={held.entries} />
           )}
         </div>
         <IconButton icon={X} label="Hide this" onClick={() => (heldBack.value = null)} />

@@ -1,20 +1,16 @@
 // The preview never sends or navigates. What a page would have done is shown instead.
 import { signal } from "@preact/signals";
-import { addressOf } from "../../widget/for-markup.ts";
 import type { BubblePickerElement } from "../../widget/index.ts";
-import { settings } from "../document/preview-page.ts";
 import { previewMode } from "../document/workspace.ts";
 
-export type HeldBack = { kind: "link"; url: string } | { kind: "send"; url: string; entries: [string, string][] };
+export type HeldBack = { kind: "link"; url: string } | { kind: "send"; ids: string[]; entries: [string, string][] };
 
 export const heldBack = signal<HeldBack | null>(null);
 
 export function holdBackDepartures(element: BubblePickerElement): void {
   element.addEventListener("bubble-send", (event) => {
     event.preventDefault();
-    // The event's address has been completed as if the editor were the site.
-    const url = addressOf(settings.peek(), element.value);
-    heldBack.value = { kind: "send", url, entries: event.detail.entries };
+    heldBack.value = { kind: "send", ids: element.value, entries: event.detail.entries };
   });
   const onClick = (event: MouseEvent): void => {
     const link = event

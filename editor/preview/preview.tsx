@@ -13,7 +13,7 @@ import { PreviewToolbar } from "./preview-toolbar.tsx";
 import { Stage } from "./stage.tsx";
 import "./preview.css";
 
-const HeldBackView = onDemand(async () => (await import("./held-back-view.tsx")).HeldBackView);
+const HeldBackView = onDemand(async () => (await import("./later-parts.ts")).HeldBackView);
 
 const SHOWN_VALUES = 12;
 

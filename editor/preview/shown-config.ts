@@ -6,7 +6,7 @@ import { config } from "../document/document.ts";
 import { isFileSession, previewUrl } from "../document/file-session.ts";
 import { pickedRows, rows } from "../document/list-state.ts";
 import { withValue } from "../document/paths.ts";
-import { confined, holdsCounts } from "../document/preview-config.ts";
+import { confined, heldStill, holdsCounts } from "../document/preview-config.ts";
 import { showsResults } from "../document/preview-page.ts";
 import { ancestorsOf } from "../document/rows.ts";
 import { mapItems } from "../document/tree-edits.ts";
@@ -46,9 +46,21 @@ function forEditing(whole: Config): Config {
   return { ...free, items: mapItems(free.items, (item) => withValue(item, "selectable", undefined)) };
 }
 
+/** Bubbles that are only a picture can be edited too, so they must wait for the pointer and take the focus. */
+function catchable(whole: Config): Config {
+  if (whole.interaction?.choose !== false) return whole;
+  const { selection, action, filter, ...rest } = whole;
+  return { ...rest, interaction: { ...whole.interaction, choose: true, add: false } };
+}
+
+/** A bubble that floats on would carry its handles away. */
+const isItemOpen = computed(() => inspectorTab.value === "item" && pickedRows.value.length > 0);
+const holdsStill = computed(() => isItemOpen.value && heldStill(config.value) !== config.value);
+
 export const shownConfig = computed((): Config => {
   const shown = confined(isFileSession ? withPreviewUrls(config.value) : config.value, `.${CARD_CLASS}`);
-  return previewMode.value === "try" ? shown : forEditing(shown);
+  if (previewMode.value === "try") return shown;
+  return forEditing(catchable(holdsStill.value ? heldStill(shown) : shown));
 });
 
 /** A board that holds real counts shows those. */

@@ -2,19 +2,32 @@ import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { gutterOf } from "../../markup/gutter.ts";
+import { HERO_CLASS } from "../../markup/headline-class.ts";
 import { NumberField } from "../controls/number-controls.tsx";
 import { config } from "../document/document.ts";
-import { rows } from "../document/list-state.ts";
-import { DEVICE_WIDTHS, device, freeWidth, isDarkPage, pageColor, settings } from "../document/preview-page.ts";
+import { pickedRows, rows } from "../document/list-state.ts";
+import {
+  DEVICE_WIDTHS,
+  device,
+  freeWidth,
+  isDarkPage,
+  pageColor,
+  previewWidth,
+  settings,
+} from "../document/preview-page.ts";
 import { inspectorTab, isPhoneLayout, phonePane, previewMode } from "../document/workspace.ts";
 import { Notice } from "../ui/notice.tsx";
+import { onDemand } from "../ui/on-demand.tsx";
 import { useElementSize } from "../ui/use-element-size.ts";
 import { connectPicker } from "./connect-picker.ts";
-import { CenterHandle, HeightHandle, setWidth, WIDTHS, WidthHandle } from "./frame-handles.tsx";
-import { PickRings } from "./pick-rings.tsx";
+import { HeightHandle, setWidth, WIDTHS, WidthHandle } from "./frame-handles.tsx";
 import { showsCounts } from "./shown-config.ts";
-import { StandInCards } from "./stand-in-cards.tsx";
 import "./stage.css";
+
+const PickRings = onDemand(async () => (await import("./later-parts.ts")).PickRings);
+const CenterHandle = onDemand(async () => (await import("./later-parts.ts")).CenterHandle);
+const StandInCards = onDemand(async () => (await import("./later-parts.ts")).StandInCards);
+const StandInHeadline = onDemand(async () => (await import("./stand-in-headline.tsx")).StandInHeadline);
 
 /**
  * The room around the frame, for its handles and caption, and the zoom below which a tall picker scrolls instead.
@@ -60,7 +73,15 @@ function Page({ width, zoom, onHeight }: PageProps): JSX.Element {
   const { height } = useElementSize(element);
   const isEmpty = useComputed(() => rows.value.length === 0).value;
   const hasFilter = useComputed(() => Boolean(config.value.filter?.items)).value;
+  const hasHeadline = useComputed(() => Boolean(settings.value.layout.avoid)).value;
+  const hasPicks = useComputed(() => pickedRows.value.length > 0).value;
+  const tunesCenter = useComputed(
+    () => inspectorTab.value === "motion" && settings.value.physics.mode === "gather",
+  ).value;
   const isEditing = previewMode.value === "edit";
+  useLayoutEffect(() => {
+    previewWidth.value = width;
+  }, [width]);
   useLayoutEffect(() => onHeight(height), [height, onHeight]);
   return (
     <div
@@ -69,10 +90,13 @@ function Page({ width, zoom, onHeight }: PageProps): JSX.Element {
       data-dark={isDarkPage.value || undefined}
       style={{ width: px(width), scale: zoom < 1 ? String(zoom) : "none" }}
     >
-      <PickerHost />
+      <div class={HERO_CLASS}>
+        <PickerHost />
+        {hasHeadline && <StandInHeadline />}
+      </div>
       {hasFilter && <StandInCards />}
-      {isEditing && <PickRings />}
-      {isEditing && inspectorTab.value === "motion" && <CenterHandle zoom={zoom} />}
+      {isEditing && hasPicks && <PickRings zoom={zoom} />}
+      {isEditing && tunesCenter && <CenterHandle zoom={zoom} />}
       {isEmpty && <p class="page-empty">Your bubbles will gather here.</p>}
     </div>
   );

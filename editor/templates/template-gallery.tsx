@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { gutterOf } from "../../markup/gutter.ts";
 import { idOf, toItem } from "../../schema/items.ts";
-import type { Config, Physics } from "../../schema/types.ts";
+import type { Config } from "../../schema/types.ts";
 import { keepsPickers, openAsNewPicker } from "../document/open-picker.ts";
-import { confined } from "../document/preview-config.ts";
+import { confined, heldStill } from "../document/preview-config.ts";
 import { isDarkPage, pageColor } from "../document/preview-page.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
@@ -19,12 +19,6 @@ function pageFor({ selection, interaction, action }: Config): { width: number; h
   return { width: (height * 4) / 3, height };
 }
 
-/** Endless motion would keep a whole gallery drawing. */
-function stillPhysics({ physics }: Config): Physics {
-  const isEndless = physics?.mode === "float" || physics?.mode === "rise";
-  return { ...physics, drift: 0, ...(isEndless && { gravity: 0 }) };
-}
-
 /** The real element, at rest and painted by CSS, so that they take no WebGL contexts. */
 function Thumbnail({ config }: { config: Config }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
@@ -35,9 +29,15 @@ function Thumbnail({ config }: { config: Config }): JSX.Element {
     element.renderer = "css";
     element.scheme = isDarkPage.peek() ? "dark" : "light";
     element.config = {
-      ...confined(config),
-      layout: { ...config.layout, grow: false, entrance: "none" },
-      physics: stillPhysics(config),
+      ...heldStill(confined(config)),
+      layout: {
+        ...config.layout,
+        grow: false,
+        entrance: "none",
+        avoid: config.layout?.avoid ? ".template-headline" : null,
+      },
+      // It is a small picture of a wide page.
+      narrow: {},
     };
     // One that is chosen shows the other half of the look.
     const first = config.items[0];
@@ -56,7 +56,11 @@ function Thumbnail({ config }: { config: Config }): JSX.Element {
     "--full-width": `${page.width - 2 * gutter}px`,
     "--zoom": width / page.width,
   };
-  return <div ref={box} class="template-thumbnail" inert aria-hidden="true" style={style} />;
+  return (
+    <div ref={box} class="template-thumbnail" inert aria-hidden="true" style={style}>
+      {config.layout?.avoid && <p class="template-headline">{config.label}</p>}
+    </div>
+  );
 }
 
 export function TemplateGallery({ onClose }: { onClose(): void }): JSX.Element {

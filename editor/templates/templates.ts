@@ -1,4 +1,6 @@
 import { AudioWaveform, Disc3, Guitar, Heart, MicVocal, Music4, Radio, Sun, Zap } from "lucide-static";
+import hero from "../../examples/hero/picker.json";
+import pile from "../../examples/pile/picker.json";
 import travel from "../../examples/travel/picker.json";
 import type { Config, Fill, Item } from "../../schema/types.ts";
 import { CARD_KINDS } from "../controls/card-kinds.ts";
@@ -64,6 +66,8 @@ const FORM_SERVICE = "https://your-form-service.example/";
 export const TEMPLATES: Template[] = [
   STARTER,
   template("Travel", "Afloat, with a picture on a tap", withQuestion(fromExample(travel))),
+  template("Hero", "Logos that drift round a headline", fromExample(hero)),
+  template("Pile", "Topics to drop in and throw", withQuestion(fromExample(pile))),
   template("Artists", "Portraits, and a review of the choices", {
     label: "Pick three artists you love",
     items: ARTISTS.map(([label, genre, size, sitter]) => ({
@@ -130,6 +134,7 @@ export const TEMPLATES: Template[] = [
         genre("Reggae", Sun, 1),
       ],
       layout: { ...layout, height: 520 },
+      physics: { squish: 0.5 },
       selection: { levels: 2 },
     }),
   ),
@@ -226,6 +231,7 @@ export const TEMPLATES: Template[] = [
         ..."3D UX SEO Ops QA".split(" ").map((label) => ({ label, size: 0.8 })),
       ],
       layout: { ...layout, height: 480 },
+      physics: FEELS.Bouncy,
       interaction: { add: true },
       messages: { search: "Search, or add your own" },
     }),
@@ -312,6 +318,7 @@ export const TEMPLATES: Template[] = [
         { label: "Just looking", icon: "👀", exclusive: true },
       ],
       layout: { ...layout, height: 400 },
+      physics: { squish: 0.4 },
       selection: { min: 1, max: 3, counter: true, remember: "goals" },
       action: { label: "Continue", url: "https://your-site.example/start" },
     }),
@@ -327,6 +334,7 @@ export const TEMPLATES: Template[] = [
         ...(index < 2 && { size: 1.3 }),
       })),
       layout: { height: 400 },
+      physics: FEELS.Bouncy,
     }),
   ),
   template("Plain words", "Five words to make your own", { items: ["One", "Two", "Three", "Four", "Five"] }),

@@ -2,7 +2,7 @@
 import { LEAST_WIDTHS } from "./crowd.ts";
 
 /** White or near-black, by the widget's rule, on a colour that may be see-through. */
-const inkOn = (color: string): string => `lch(from ${color} clamp(3,((100 - l)*alpha - 49.7)*9999,100) 0 0/1)`;
+export const inkOn = (color: string): string => `lch(from ${color} clamp(3,((100 - l)*alpha - 49.7)*9999,100) 0 0/1)`;
 /** A browser that cannot work the ink out still takes a declaration with `var()`, and drops the one before it. */
 const HAS_INK = "(color:lch(from red clamp(3,l*alpha,9) 0 0))";
 

@@ -31,6 +31,15 @@ for (const [colorScheme, surface] of [
     await editor.row("Jazz").dblclick();
     await check("renaming");
 
+    await editor.openTemplate("Hero");
+    await editor.choose("Phone");
+    await editor.row("Orbit").click();
+    await editor.option("item.pin").getByRole("checkbox").check();
+    await editor.button("Unpin").waitFor();
+    await editor.findOption("size");
+    await editor.option("layout.minSize").waitFor();
+    await check("a headline, a pin, and a search in a narrow preview");
+
     await editor.openTemplate("Mood");
     await editor.choose("Try");
     await editor.openTab("JSON");
@@ -128,6 +137,7 @@ test.describe("by touch", () => {
     await page.touchscreen.tap(x, y);
     await expect(editor.option("item.label").getByRole("textbox")).toHaveValue("B");
     await editor.openTab("Look");
+    await editor.button("Palette").tap();
     await editor.button("Pastel").tap();
     expect((await editor.config()).theme.palette[0]).toBe("#ffc9d6");
     await expect(editor.picker).toBeInViewport({ ratio: 0.99 });
@@ -143,12 +153,13 @@ test("a panel stays in the window and closes in the usual ways, in a browser wit
   });
   await page.setViewportSize({ width: 1000, height: 640 });
   await editor.openWith({ items: ["A", "B"] });
+  await editor.button("Palette").click();
   const [opener, panel] = [editor.button("Edit fill 8"), page.getByRole("dialog")];
   await expect(page.locator("[popover]")).toHaveCount(0);
   const ways = [
     () => page.keyboard.press("Escape"),
     () => opener.click(),
-    () => page.getByRole("searchbox").click(),
+    () => page.getByRole("searchbox", { name: "Search items" }).click(),
     () => page.keyboard.press("Shift+Tab"),
   ];
   for (const close of ways) {

@@ -15,7 +15,12 @@ test("a look restyles in one step and leaves the items; brand colours then need 
   editor,
   page,
 }) => {
-  const config = { items: ["A", { label: "B", size: 1.2 }], layout: { height: 300 }, selection: { counter: true } };
+  const config = {
+    items: ["A", { label: "B", size: 1.2 }],
+    layout: { height: 300, entrance: "top" },
+    physics: { gravity: 2, damping: 1 },
+    selection: { counter: true },
+  };
   await editor.openWith(config);
   await editor.button("Ink").click();
   await expect(editor.button("Ink")).toHaveAttribute("aria-pressed", "true");
@@ -55,6 +60,7 @@ test("a font is uploaded and shows in the preview; a heavy one, a false one and 
       return range.getBoundingClientRect().width;
     });
   const before = await textWidth();
+  await editor.button("Text").click();
   await upload(editor, "Upload font", { name: "notes.ttf", mimeType: "font/ttf", buffer: Buffer.from("no font") });
   await expect(editor.toasts).toContainText("“notes.ttf” is not a font");
   await upload(editor, "Upload font", PACIFICO);
@@ -81,7 +87,8 @@ test("the panel is a colour or a gradient, on light and dark pages apart", async
   await editor.choose("Linear");
   await page.keyboard.press("Escape");
   await editor.button("On dark pages").click();
-  await editor.option("theme.dark.panel").getByRole("button", { name: "Use ready-made panel 5" }).click();
+  await editor.option("theme.dark.panel").getByRole("button").first().click();
+  await editor.button("Use ready-made panel 5").click();
   expect((await editor.config()).theme).toEqual({
     panel: { colors: ["white", expect.any(String)] },
     dark: { panel: "#16161d" },

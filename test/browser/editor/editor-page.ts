@@ -143,6 +143,10 @@ export class EditorPage {
     while ((await closed.count()) > 0) await closed.first().click();
   }
 
+  async findOption(text) {
+    await this.inspector.getByRole("searchbox", { name: "Find an option" }).fill(text);
+  }
+
   button(name) {
     return this.page.getByRole("button", { name, exact: true });
   }

@@ -40,8 +40,9 @@ test("every option of the schema has a control, with its help", async ({ editor 
     for (const [path, help] of found) described.set(path, help);
   }
   // The list is the control of `items`, Languages of `translations`, and a gradient shares the control of `color`.
+  // The values for narrow screens have narrow.spec.ts.
   const wanted = [
-    ...LEAVES.filter(({ path }) => !/^(items|translations|item\.pin|narrow\.\w+\..+)$/.test(path)),
+    ...LEAVES.filter(({ path }) => !/^(items|translations|narrow\.\w+\..+)$/.test(path)),
     { path: "results" },
   ];
   expect([...described.keys()].sort()).toEqual(wanted.map(({ path }) => path).sort());
@@ -75,7 +76,7 @@ async function change(editor, { path, node }) {
 
 /** These have tests of their own, or only one possible value. */
 const APART =
-  /^(version|source|item\.(label|color|gradient|children|related)|.*\.(palette|panel)|physics\.center|action\.fields)$/;
+  /^(version|source|item\.(label|color|gradient|children|related|pin)|.*\.(palette|panel)|physics\.center|action\.fields)$/;
 
 for (const tab of TABS) {
   test(`each control under ${tab} writes its own option, and its reset leaves no trace`, async ({ editor }) => {
@@ -214,6 +215,7 @@ test("a palette applies in one click, can be edited, and can take over from item
   page,
 }) => {
   await editor.openWith({ items: ["A", { label: "B", color: "red" }] });
+  await editor.button("Palette").click();
   await editor.button("Pastel").click();
   await expect(editor.button("Pastel")).toHaveAttribute("aria-pressed", "true");
   await expect.poll(() => editor.colorOf("A")).toBe("255,201,214");

@@ -232,7 +232,7 @@ test("a double click saves one look", async ({ editor, page }) => {
 
 test("an error about a font goes with the next font, or the next picker", async ({ editor }) => {
   await editor.openDraft({ items: ["A"] });
-  await editor.option("theme.palette").waitFor();
+  await editor.button("Text").click();
   await editor.openAllGroups();
   const file = { name: "broken.woff2", mimeType: "", buffer: Buffer.from("No font") };
   const changes = [

@@ -11,6 +11,7 @@ test("an edit reaches the same element before the next frame, and bubbles stay w
   page,
 }) => {
   await editor.openWith(WORDS);
+  await editor.button("Text").click();
   const before = await editor.restingBubbles();
   const element = await editor.picker.elementHandle();
   const weight = await editor
@@ -174,6 +175,7 @@ test("the gravity centre is dragged in the preview or on its pad, and the bubble
   expect((await editor.config()).physics).toEqual({ center: [0.2, 0.4] });
   await expect.poll(async () => meanX(await editor.bubbles())).toBeLessThan(middle - 100);
 
+  await editor.openAllGroups();
   const pad = editor.option("physics.center").locator(".point-pad");
   await editor.drag(await pointIn(pad, 0.2, 0.4), await pointIn(pad, 1.2, 0.5));
   expect((await editor.config()).physics).toEqual({ center: [1, 0.5] });

@@ -34,7 +34,7 @@ test("with 2,000 items the list draws only the rows in view, and reaches every o
   await expect(editor.row("Item 1005")).toBeInViewport();
   expect(await editor.rows.count()).toBeLessThan(40);
 
-  await page.getByRole("searchbox").fill("item 1234");
+  await page.getByRole("searchbox", { name: "Search items" }).fill("item 1234");
   await expect.poll(() => editor.labels()).toEqual(["Item 1234"]);
   await editor.button("Add item").click();
   await expect(editor.toasts).toContainText(/2,?000/);

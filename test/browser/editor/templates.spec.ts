@@ -40,3 +40,22 @@ test("it opens on a template, and each of at least six more fits its box and nee
   }
   expect(requests.filter((url) => /^http/.test(url) && !url.startsWith(editor.site.url()))).toEqual([]);
 });
+
+test("Music says that a second tap loves, and a vote in Poll's preview is not remembered", async ({ editor, page }) => {
+  await editor.open();
+  await editor.openTemplate("Music");
+  await editor.choose("Try");
+  await editor.clickBubble("Reggae");
+  await expect(editor.picker.getByText("Tap again to love it.")).toBeVisible();
+
+  await editor.openTemplate("Poll");
+  expect((await editor.config()).action.once).toBe(true);
+  // As a published copy on the editor's own site would have left it.
+  const key = "bubble-picker-voted https://your-form-service.example/ {}";
+  await page.evaluate((key) => localStorage.setItem(key, '{ "value": ["Teams"], "loved": [] }'), key);
+  await page.reload();
+  await editor.ready();
+  await editor.choose("Try");
+  await editor.clickBubble("Reports");
+  await expect(editor.picker).toHaveJSProperty("value", ["Reports"]);
+});

@@ -46,7 +46,7 @@ test("an address that is still being typed outlives a reload", async ({ editor, 
 test("select all, search, Delete removes only what shows", async ({ editor, page }) => {
   await editor.openWith({ items: ["Rock", "Jazz", { label: "Pop", children: ["Pop rock", "K-pop"] }] });
   await editor.button("Select all").click();
-  await page.getByRole("searchbox").fill("rock");
+  await page.getByRole("searchbox", { name: "Search items" }).fill("rock");
   await editor.button("Delete").click();
   expect((await editor.config()).items).toEqual(["Jazz", { label: "Pop", children: ["K-pop"] }]);
 });

@@ -33,6 +33,7 @@ test("one drag is one step, on a slider, a colour area and the centre", async ({
     states.push(await editor.config());
     expect(states.at(-1)).not.toEqual(states.at(-2));
   }
+  await editor.button("Text").click();
   const slider = editor.option("theme.fontScale").getByRole("slider");
   await dragAcross(slider, 0.1, 0.6);
   await dragAcross(slider, 0.6, 0.9);

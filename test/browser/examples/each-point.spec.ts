@@ -9,25 +9,55 @@ const chipsOf = (page) => page.locator("[part=chip-label]");
 test("travel: a chosen place shows its picture and joins a shortlist of three", async ({ example, page }) => {
   await example.open("travel/");
   const shortlist = chipsOf(page);
+  const kenya = await example.bubble("Kenya");
+  await expect.poll(async () => Math.abs((await example.bubble("Kenya")).x - kenya.x)).toBeGreaterThan(10);
+  await page.getByRole("button", { name: "Pause the motion" }).click();
+  await example.tap("Japan");
   await expect(shortlist).toHaveText(["Japan"]);
 
   // Kenya's picture has a dark tree above the label, where its gradient is bright red.
   const redOfTree = async () => {
-    const { x, y, radius } = await example.bubble("kenya");
+    const { x, y, radius } = await example.bubble("Kenya");
     return (await pixelsOf(example.picker))(x + radius * 0.35, y - radius * 0.33)[0];
   };
   expect(await redOfTree()).toBeGreaterThan(180);
-  await example.tap("kenya");
+  await example.tap("Kenya");
   await expect.poll(redOfTree).toBeLessThan(130);
 
-  await example.tap("peru");
-  await example.click("fiji");
+  await example.tap("Peru");
+  await example.click("Fiji");
   await expect(page.getByText("A trip has room for 3 places.").first()).toBeVisible();
   await expect(shortlist).toHaveText(["Japan", "Kenya", "Peru"]);
 
   await page.getByRole("button", { name: "Remove Kenya" }).click();
   await expect(shortlist).toHaveText(["Japan", "Peru"]);
-  expect(await example.value()).toEqual(["japan", "peru"]);
+  expect(await example.value()).toEqual(["Japan", "Peru"]);
+});
+
+test("hero: the logos part for the cursor, and are a list, not a choice", async ({ example, page }) => {
+  await example.open("hero/");
+  await expect(example.picker.getByRole("listitem")).toHaveCount(14);
+  await expect(example.picker.getByRole("checkbox")).toHaveCount(0);
+  const { x, y } = await example.bubble("Orbit");
+  const box = await example.picker.boundingBox();
+  await page.mouse.move(box.x + x, box.y + y);
+  const nearest = async () =>
+    Math.min(...(await example.bubbles()).map((each) => Math.hypot(each.x - x, each.y - y) - each.radius));
+  await expect.poll(nearest).toBeGreaterThan(30);
+});
+
+test("pile: topics lie on the floor, and one can be lifted off it", async ({ example, page }) => {
+  await example.open("pile/");
+  const box = await example.picker.boundingBox();
+  const top = (await example.bubbles()).sort((a, b) => a.y - b.y)[0];
+  expect(top.y).toBeGreaterThan(box.height / 3);
+  await example.pointAt(top.id);
+  await page.mouse.down();
+  await page.mouse.move(box.x + top.x, box.y + 80, { steps: 5 });
+  await expect.poll(async () => (await example.bubble(top.id)).y).toBeLessThan(100);
+  await example.settleAfter(() => page.mouse.up());
+  expect((await example.bubble(top.id)).y).toBeGreaterThan(box.height / 3);
+  expect(await example.value()).toEqual([]);
 });
 
 test("music: genres have sizes and icons, and the buttons drive the picker", async ({ example, page }) => {

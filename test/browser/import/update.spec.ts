@@ -100,6 +100,7 @@ test("fills that an update set follow a look, and those that the user set stay",
   await update(editor, transfer, "Soul\nJazz\nHip hop\nFolk");
   await editor.rename("Jazz", "Swing");
   await editor.row("Folk").click();
+  await editor.option("item.color").getByRole("button").first().click();
   await editor.button("Use palette fill 3").click();
   expect(await fillsOf(editor)).toEqual([undefined, "teal", "navy", "maroon"]);
   await page.reload();

@@ -77,7 +77,12 @@ test("colours that show stay exact, one colour gains shades, and one that is los
 });
 
 test.each(Object.entries(LOOKS))("the look %s is sound, and replaces any other without a trace", (_name, look) => {
-  const own = { items: ["A"], layout: { height: 300 }, physics: { center: [0, 0] }, theme: { showImages: "always" } };
+  const own = {
+    items: ["A"],
+    layout: { height: 300, entrance: "top" },
+    physics: { gravity: 2, drift: 1 },
+    theme: { showImages: "always" },
+  };
   const styled = withLook(own, look);
   expect(checkConfig(styled).problems).toEqual([]);
   expect(contrastFaults(styled)).toEqual([]);

@@ -4,6 +4,7 @@ import { readKeywords, writeKeywords } from "../../../editor/controls/keywords.t
 import { readNumber, scaleOf } from "../../../editor/controls/number-scale.ts";
 import { listOptions, OPTIONS } from "../../../editor/document/options.ts";
 import { valueAt, withValue } from "../../../editor/document/paths.ts";
+import { findOptions } from "../../../editor/inspector/find-options.ts";
 import { GROUPS, groupOptions } from "../../../editor/inspector/groups.ts";
 import { SEEDED } from "./trees.ts";
 
@@ -19,6 +20,33 @@ test("every option has a place of its own choosing, and every value of a list is
       path,
     ).toEqual(node.enum);
   }
+});
+
+test("a search finds every option by its title, its key and its path", () => {
+  for (const option of GROUPS.flatMap(({ options }) => options)) {
+    const scope = option.replaces ? "narrow " : "";
+    for (const query of [scope + option.title, scope + option.key, option.path.toUpperCase()])
+      expect(
+        findOptions(query).flatMap(({ options }) => options),
+        query,
+      ).toContain(option);
+  }
+});
+
+test.each([
+  ["text color", "theme.textColor"],
+  ["gradient", "item.color"],
+  ["source.columns", "source"],
+  ["syrupy", "physics.damping"],
+  ["float", "physics.mode"],
+])("a search for %j finds %s", (query, path) => {
+  expect(findOptions(query).flatMap(({ options }) => options.map((option) => option.path))).toContain(path);
+});
+
+test("help on screen has none of a programmer's words", () => {
+  const jargon = /blob:|data:|http\(s\)|\bnull\b|\bJSON\b|relative to|factor on|fractions|font-family|status \d/i;
+  const shown = GROUPS.flatMap(({ options }) => options);
+  expect(shown.filter(({ description }) => jargon.test(description)).map(({ path }) => path)).toEqual([]);
 });
 
 test("keywords read back from their text, with or without commas in them", () => {

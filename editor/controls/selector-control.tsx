@@ -1,10 +1,24 @@
 import { ChevronDown } from "lucide-static";
 import type { JSX } from "preact";
+import { HEADLINE } from "../../markup/headline-class.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Popover } from "../ui/popover.tsx";
 import { CARD_KINDS } from "./card-kinds.ts";
 import type { ControlProps } from "./control.ts";
 import { DraftInput } from "./draft-input.tsx";
+
+const CARDS = {
+  noun: "card",
+  kinds: CARD_KINDS,
+  example: 'For cards with class="post", type .post',
+  note: "A card matches by its categories, tags, data-tags or the text of its links.",
+};
+const OBSTACLES = {
+  noun: "element",
+  kinds: { "A headline in the middle": HEADLINE },
+  example: 'For an element with class="title", type .title',
+  note: "Export then writes the question as a headline. For something that your page lays over the picker, type its CSS selector.",
+};
 
 function isSelector(text: string): boolean {
   try {
@@ -16,14 +30,15 @@ function isSelector(text: string): boolean {
 }
 
 /** A CSS selector, with the usual ones by name for people who know none. */
-export function CardsControl(props: ControlProps<string | null>): JSX.Element {
+export function SelectorControl(props: ControlProps<string | null>): JSX.Element {
   const { option, value, id, describedBy, onType, onChange } = props;
-  const kinds = Object.entries(CARD_KINDS);
+  const { noun, example, note, ...subject } = option.key === "avoid" ? OBSTACLES : CARDS;
+  const kinds = Object.entries<string>(subject.kinds);
 
   function onText(text: string): string | undefined {
     const typed = kinds.find(([name]) => name === text.trim())?.[1] ?? text.trim();
     if (!typed || isSelector(typed)) return onType(typed || undefined);
-    return `“${typed}” is not a CSS selector. For cards with class="post", type .post`;
+    return `“${typed}” is not a CSS selector. ${example}`;
   }
 
   return (
@@ -36,9 +51,9 @@ export function CardsControl(props: ControlProps<string | null>): JSX.Element {
         onText={onText}
       />
       <Popover
-        label="Kinds of card"
+        label={`Kinds of ${noun}`}
         align="end"
-        trigger={(opens) => <IconButton icon={ChevronDown} label="Choose a kind of card" {...opens} />}
+        trigger={(opens) => <IconButton icon={ChevronDown} label={`Choose a kind of ${noun}`} {...opens} />}
       >
         {(close) => (
           <>
@@ -57,7 +72,7 @@ export function CardsControl(props: ControlProps<string | null>): JSX.Element {
                 </button>
               ))}
             </div>
-            <p class="popover-note">A card matches by its categories, tags, data-tags or the text of its links.</p>
+            <p class="popover-note">{note}</p>
           </>
         )}
       </Popover>

@@ -98,7 +98,7 @@ test.describe(() => {
       const { x, y } = await picker.bubble(label);
       // Up and to the left of its middle, where the pause button never is.
       await page.mouse.click(x - 15, y - 15);
-      expect(new URL(page.url()).hash).toBe(`#${label}`);
+      await expect(page).toHaveURL(({ hash }) => hash === `#${label}`);
     }
   });
 
@@ -186,6 +186,22 @@ test.describe("the exported markup", () => {
     await picker.heard("settle");
     expect(furthestMove(own, await picker.bubbles())).toBeLessThan(1);
   });
+
+  for (const [wait, name, bubbles] of [
+    ["pause", "makes its entrance if a slow script comes while the bubbles are held back", 0],
+    ["finish", "keeps bubbles that have shown for a while before the script comes", 8],
+  ]) {
+    test(name, async ({ picker, page, site }) => {
+      const script = lateReply(site, "late.js", builtScript().code);
+      const markup = makeOnePasteIn("paint", "", config, {});
+      // The test decides whether the markup's wait is over, and the clock does not.
+      const end = `<script>document.querySelector(".bp-b").getAnimations()[0].${wait}()</script>`;
+      await picker.visit(`${WATCH}Text${markup}${end}<script async src="late.js"></script>`);
+      await page.waitForFunction(() => performance.now() - performance.getEntriesByType("paint")[0]?.startTime > 500);
+      script.release();
+      expect(await whole(page)).toBe(bubbles);
+    });
+  }
 
   test("keeps its bubbles for somebody who is choosing when the script comes", async ({ picker, page, site }) => {
     const script = lateReply(site, "late.js", builtScript().code);

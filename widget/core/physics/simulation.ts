@@ -237,7 +237,7 @@ export class Simulation implements Motion {
     for (const bubble of near) arena.confine(bubble);
     if (rest.reached) return;
     // About how long these physics take to swing out.
-    const swing = slowness * HOLD_TIME + 1.5 / (physics.damping + 0.3) ** 2 + 3 * physics.restitution ** 2;
+    const swing = HOLD_TIME + 2 * Math.max(1 / (physics.damping + 1) ** 2, physics.restitution ** 2);
     rest.watch(near, seconds, swing, busy, endless);
     if (cooled >= JAM_FROM || rest.still) this.#tryToRest(cooled >= JAM_FROM);
   }

@@ -11,7 +11,9 @@ import css from "./handover.css?inline";
 const BOXES = ":is([type=checkbox],[type=radio]):not(.bubble-picker-plain *)";
 /** Milliseconds after a release within which its click comes. */
 const CLICK_DELAY = 100;
-const LOADED = performance.now();
+/** The script is still on its first run, however long a slow device takes over that. */
+let isLoading = true;
+queueMicrotask(() => (isLoading = false));
 
 /** Checkboxes, radios or links inside the element serve until the bubbles can take their place. */
 export function handover(picker: Picker): Feature {
@@ -67,7 +69,7 @@ export function handover(picker: Picker): Feature {
     isWaiting = true;
     // Markup that came after this script, or before the page's first paint, has not been seen, and need not flash up.
     const now = performance.now();
-    since = (now - LOADED < CLICK_DELAY && performance.getEntriesByType("paint")[0]?.startTime) || now;
+    since = (isLoading && performance.getEntriesByType("paint")[0]?.startTime) || now;
     if (since === now) host.querySelector(".bp")?.classList.add("bp-wait");
     // Not later: after Back, Chromium looks the picker up by its name as soon as it is made.
     for (const box of boxes()) if (box.matches(PAGE_FIELD)) host.name ||= box.name;

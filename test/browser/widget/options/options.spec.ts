@@ -89,7 +89,8 @@ test.describe(() => {
     "option of the button": ACTION_CASES,
   })) {
     test(`each ${kind} has its effect`, async ({ picker }) => {
-      await picker.open({ items: ["-"] });
+      // The page's title serves as a card to filter, and only a card that shows is counted.
+      await picker.open({ items: ["-"] }, { css: "head,title{display:block;position:fixed;bottom:0}" });
       for (const [path, check] of Object.entries(cases)) await test.step(path, () => check(picker));
     });
   }

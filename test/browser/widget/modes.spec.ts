@@ -187,17 +187,15 @@ test.describe("the exported markup", () => {
     expect(furthestMove(own, await picker.bubbles())).toBeLessThan(1);
   });
 
-  for (const [wait, name, bubbles] of [
-    ["pause", "makes its entrance if a slow script comes while the bubbles are held back", 0],
-    ["finish", "keeps bubbles that have shown for a while before the script comes", 8],
+  for (const [delay, name, bubbles] of [
+    [700, "makes its entrance if a slow script comes while the bubbles are held back", 0],
+    [2000, "keeps bubbles that have shown for a while before the script comes", 8],
   ]) {
     test(name, async ({ picker, page, site }) => {
       const script = lateReply(site, "late.js", builtScript().code);
       const markup = makeOnePasteIn("paint", "", config, {});
-      // The test decides whether the markup's wait is over, and the clock does not.
-      const end = `<script>document.querySelector(".bp-b").getAnimations()[0].${wait}()</script>`;
-      await picker.visit(`${WATCH}Text${markup}${end}<script async src="late.js"></script>`);
-      await page.waitForFunction(() => performance.now() - performance.getEntriesByType("paint")[0]?.startTime > 500);
+      const painted = `<script>performance.getEntriesByType = () => [{ startTime: performance.now() - ${delay} }]</script>`;
+      await picker.visit(`${WATCH}${painted}${markup}<script async src="late.js"></script>`);
       script.release();
       expect(await whole(page)).toBe(bubbles);
     });

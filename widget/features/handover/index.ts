@@ -11,6 +11,8 @@ import css from "./handover.css?inline";
 const BOXES = ":is([type=checkbox],[type=radio]):not(.bubble-picker-plain *)";
 /** Milliseconds after a release within which its click comes. */
 const CLICK_DELAY = 100;
+/** Milliseconds for which the class `bp-wait` hides the markup's bubbles. */
+const MARKUP_WAIT = 1200;
 /** The script is still on its first run, however long a slow device takes over that. */
 let isLoading = true;
 queueMicrotask(() => (isLoading = false));
@@ -70,7 +72,9 @@ export function handover(picker: Picker): Feature {
     // Markup that came after this script, or before the page's first paint, has not been seen, and need not flash up.
     const now = performance.now();
     since = (isLoading && performance.getEntriesByType("paint")[0]?.startTime) || now;
-    if (since === now) host.querySelector(".bp")?.classList.add("bp-wait");
+    // A shadow root starts the markup's animations anew, so a wait that is over would hide the bubbles again.
+    if (since === now || now - since > MARKUP_WAIT)
+      host.querySelector(".bp")?.classList.toggle("bp-wait", since === now);
     // Not later: after Back, Chromium looks the picker up by its name as soon as it is made.
     for (const box of boxes()) if (box.matches(PAGE_FIELD)) host.name ||= box.name;
     slot = create("first", new DocumentFragment(), "slot");

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { runnerImport } from "vite";
 import { makeOnePasteIn } from "../../../markup/snippet.ts";
 import { checkConfig } from "../../../schema/check.ts";
+import { merge } from "../../../schema/extend.ts";
 import { readConfig } from "../../../schema/read.ts";
 import { fromRoot } from "../../../scripts/paths.ts";
 import { wellFormedConfig } from "../../unit/schema/arbitraries.ts";
@@ -71,9 +72,14 @@ async function expectSame(picker, given) {
   return whole;
 }
 
+function readFrozen(name) {
+  const { items, ...own } = readConfig(readFileSync(`${FROZEN}/${name}`)).config;
+  return own.extends ? merge(readFrozen(own.extends), own) : { ...own, items };
+}
+
 const frozen = readdirSync(FROZEN)
   .filter((name) => /^config-.*\.json$/.test(name))
-  .map((name) => ({ name, config: readConfig(readFileSync(`${FROZEN}/${name}`)).config }));
+  .map((name) => ({ name, config: readFrozen(name) }));
 
 for (const { name, config } of [...TEMPLATES, ...frozen]) {
   test(`${name} looks and submits the same on its fitted script`, async ({ picker }) => {

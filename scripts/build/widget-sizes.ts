@@ -12,18 +12,19 @@ const WITH_PHOTOS: Config = {
   selection: { counter: true },
 };
 
+export function sizesOf(script: Fittable): { title: string; size: number; limit: number }[] {
+  const pasted = (config: Config): string => fitScript(script, featuresIn("paint", config, { name: "topics[]" }));
+  return [
+    { title: "One paste of 30 labels in a form", code: pasted({ items: labels }), limit: 52_000 },
+    { title: "The same with photos, a question and a counter", code: pasted(WITH_PHOTOS), limit: 57_000 },
+    { title: "The whole script", code: script.code, limit: 96_000 },
+  ].map(({ code, ...target }) => ({ ...target, size: gzipSync(code, { level: 9 }).length }));
+}
+
 /** Prints each size, and throws if one is over its limit. */
 export function checkSizes(script: Fittable): void {
-  const pasted = (config: Config): string => fitScript(script, featuresIn("paint", config, { name: "topics[]" }));
-  const targets: [title: string, code: string, limit: number][] = [
-    ["One paste of 30 labels in a form", pasted({ items: labels }), 52_000],
-    ["The same with photos, a question and a counter", pasted(WITH_PHOTOS), 57_000],
-    ["The whole script", script.code, 96_000],
-  ];
-  const over = targets.filter(([title, code, limit]) => {
-    const size = gzipSync(code, { level: 9 }).length;
-    console.error(`${title}: ${size} bytes gzipped, of at most ${limit}`);
-    return size > limit;
-  });
-  if (over.length > 0) throw new Error(`Over its limit: ${over.map(([title]) => title).join("; ")}.`);
+  const sizes = sizesOf(script);
+  for (const { title, size, limit } of sizes) console.error(`${title}: ${size} bytes gzipped, of at most ${limit}`);
+  const over = sizes.filter(({ size, limit }) => size > limit);
+  if (over.length > 0) throw new Error(`Over its limit: ${over.map(({ title }) => title).join("; ")}.`);
 }

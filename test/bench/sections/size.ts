@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { PIECES_FILE } from "../../../markup/fit.ts";
+import { sizesOf } from "../../../scripts/build/widget-sizes.ts";
 import { fromRoot } from "../../../scripts/paths.ts";
 import { CONTENDERS } from "../contenders.ts";
 import { atMost, figure, table } from "../markdown.ts";
@@ -21,16 +23,25 @@ function editorFirstLoad(lab) {
 }
 
 export async function size(lab, { contenders }) {
-  const widget = gzipped(readFileSync(fromRoot("dist/bubble-picker.js")));
-  const rows = contenders.map((name) => [
-    CONTENDERS[name],
-    bytes(name === "picker" ? widget : gzipped(lab.scripts[name])),
-  ]);
+  const read = (name) => readFileSync(fromRoot("dist", name), "utf8");
+  const own = sizesOf({ ...JSON.parse(read(PIECES_FILE)), code: read("bubble-picker.js") });
+  const peers = contenders.filter((name) => name !== "picker");
+  const sizes = table(
+    ["Script", "Size"],
+    [
+      ...own.map(({ title, size }) => [title, figure(size / 1000, 0, " kB")]),
+      ...peers.map((name) => [
+        `For comparison: ${CONTENDERS[name]}`,
+        figure(gzipped(lab.scripts[name]) / 1000, 0, " kB"),
+      ]),
+    ],
+  );
   return {
-    text: `### Script size\n\n${table(["Script", "Minified, gzip level 9"], rows)}`,
+    text: `### Script size\n\n${sizes}`,
+    forDocs: sizes,
     targets: [
-      atMost("`dist/bubble-picker.js`, gzip", widget, 96_000, bytes),
-      atMost("Editor's first load without the widget, gzip", await editorFirstLoad(lab), 150_000, bytes),
+      ...own.map(({ title, size, limit }) => atMost(title, size, limit, bytes)),
+      atMost("Editor's first load without the widget", await editorFirstLoad(lab), 150_000, bytes),
     ],
   };
 }

@@ -1,5 +1,5 @@
 import { checkConfig } from "../../schema/check.ts";
-import { type Look, lookOf } from "../document/look.ts";
+import type { Look } from "../document/look.ts";
 import { isObject } from "./content.ts";
 import { keysUnder } from "./database.ts";
 import { getRecord } from "./records.ts";
@@ -18,7 +18,10 @@ export const lookKey = (id: string): string => PREFIX + id;
 export function toSavedLook(stored: unknown): SavedLook | undefined {
   if (!isObject(stored) || typeof stored.id !== "string" || typeof stored.name !== "string") return;
   const { config } = checkConfig(isObject(stored.look) && { ...stored.look, items: [] });
-  return config ? { id: stored.id, name: stored.name, look: lookOf(config) } : undefined;
+  if (!config) return;
+  // Kept whole, so that a backup loses nothing: a look from an earlier release also holds a feel, which is not applied.
+  const { items, ...look } = config;
+  return { id: stored.id, name: stored.name, look };
 }
 
 export async function looksIn(store: IDBObjectStore): Promise<SavedLook[]> {

@@ -7,6 +7,7 @@ import { LOOKS } from "../../../editor/controls/ready-looks.ts";
 import { hasLook, lookOf, withLook } from "../../../editor/document/look.ts";
 import { withBrandColors } from "../../../editor/inspector/brand/brand-theme.ts";
 import { readColors } from "../../../editor/inspector/brand/read-colors.ts";
+import { toSavedLook } from "../../../editor/storage/look-store.ts";
 import { checkConfig } from "../../../schema/check.ts";
 import { resolveSettings } from "../../../schema/defaults.ts";
 import { resolveLook } from "../../../widget/editor-look.ts";
@@ -91,4 +92,11 @@ test.each(Object.entries(LOOKS))("the look %s is sound, and replaces any other w
   expect(withLook(styled, {})).toEqual(own);
   const withFont = { ...styled, theme: { ...styled.theme, fontFile: "a.woff2" } };
   expect(withLook(own, lookOf(withFont))).toEqual(withFont);
+});
+
+test("a saved look that holds a feel is read whole, and leaves a picker's motion alone", () => {
+  const stored = { id: "a", name: "Old", look: { theme: { finish: "gloss" }, physics: { gravity: 2 } } };
+  expect(toSavedLook(stored)).toEqual(stored);
+  const tuned = { items: ["A"], physics: { damping: 9 } };
+  expect(withLook(tuned, toSavedLook(stored).look)).toEqual({ ...tuned, theme: { finish: "gloss" } });
 });

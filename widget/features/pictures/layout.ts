@@ -61,9 +61,10 @@ export const pictureMarks = (isFocused: (sprite: Sprite) => boolean): MarkHooks 
     marks.image = imageFade;
     marks.drop = (label.drop as number) * imageFade;
     // A whole picture with no label is a logo, which says the name itself.
-    const asked = look.imageFit === "cover" ? Math.max(hover, +isFocused(sprite)) : 0;
-    marks.words = look.imageLabel === "hidden" ? Math.max(1 - imageFade, asked) : 1;
-    marks.scrim = label.floor ? 0 : SCRIM * imageFade * marks.words;
+    const pointedAt = look.imageFit === "cover" ? Math.max(hover, +isFocused(sprite)) : 0;
+    const overPicture = look.imageLabel === "hidden" ? pointedAt : 1;
+    marks.words = Math.max(1 - imageFade, overPicture);
+    marks.scrim = label.floor ? 0 : SCRIM * imageFade * overPicture;
     // On a dark page, a faint line keeps the shaded foot of a picture from melting away.
     marks.ring ||= +look.onDark * marks.scrim * 0.5;
     marks.saturation = look.quiet && look.imageFit === "cover" ? mix(0.3, 1, Math.max(selection, hover)) : 1;

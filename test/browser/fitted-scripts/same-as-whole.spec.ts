@@ -10,8 +10,10 @@ import { wellFormedConfig } from "../../unit/schema/arbitraries.ts";
 import { expect, test } from "../support/picker-page.ts";
 import { builtScript } from "./built-script.ts";
 
-// Templates import their pictures, which takes Vite.
+// Templates import their pictures, which takes Vite. It sets NODE_ENV, which other tests' builds must not inherit.
+const hadMode = "NODE_ENV" in process.env;
 const { TEMPLATES } = (await runnerImport(fromRoot("editor/templates/templates.ts"))).module;
+if (!hadMode) delete process.env.NODE_ENV;
 const FROZEN = fromRoot("test/fixtures/v1");
 const FORMS = ["paint", "tag", "element"];
 const FIELD =

@@ -1,7 +1,8 @@
 import { TriangleAlert } from "lucide-static";
 import type { JSX } from "preact";
+import type { Advice, Fix } from "../../advice/types.ts";
 import { count } from "../../lists/wording.ts";
-import { type Advice, applyFix, type Fix } from "../document/advice-state.ts";
+import { applyFix } from "../document/advice-state.ts";
 import { revealItems, rows } from "../document/list-state.ts";
 import { goToOption } from "../document/wanted-option.ts";
 import { ItemSwatch } from "../items/item-swatch.tsx";

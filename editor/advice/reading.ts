@@ -1,8 +1,9 @@
 // Whether a visitor on a phone can read the labels.
 import type { PhoneAdvice } from "../../advice/review.ts";
+import type { Advice, Fix } from "../../advice/types.ts";
 import { resolveSettings } from "../../schema/defaults.ts";
 import type { Config, Item } from "../../schema/types.ts";
-import { type Advice, type Fix, withFix } from "../document/advice-state.ts";
+import { withFix } from "../document/advice-state.ts";
 import { atWidth } from "../document/narrow.ts";
 import type { Row } from "../document/rows.ts";
 import { layOutOnPhone, PHONE_WIDTH, type PhoneLayout } from "./phone.ts";

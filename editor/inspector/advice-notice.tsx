@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { type Advice, applyFix } from "../document/advice-state.ts";
+import type { Advice } from "../../advice/types.ts";
+import { applyFix } from "../document/advice-state.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 

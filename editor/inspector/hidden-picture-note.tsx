@@ -1,6 +1,7 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
-import { applyFix, type Fix } from "../document/advice-state.ts";
+import type { Fix } from "../../advice/types.ts";
+import { applyFix } from "../document/advice-state.ts";
 import { config } from "../document/document.ts";
 import { pickedRows } from "../document/list-state.ts";
 import { Button } from "../ui/button.tsx";

@@ -1,9 +1,9 @@
 // A palette, an accent and a dark variant from a brand's colours. A colour changes only where it would not be seen.
 import { clampChroma, formatHex, modeOklch, modeRgb, useMode as registerMode } from "culori/fn";
+import { backdropsOf, LEAST_ACCENT_CONTRAST } from "../../../advice/backdrop.ts";
 import { resolveSettings } from "../../../schema/defaults.ts";
 import type { Config } from "../../../schema/types.ts";
 import { bestInk, type Rgba, worstContrast } from "../../../widget/editor-look.ts";
-import { backdropsOf, LEAST_ACCENT_CONTRAST } from "../../document/backdrop.ts";
 import { withValue } from "../../document/paths.ts";
 import type { ParseColor } from "./read-colors.ts";
 

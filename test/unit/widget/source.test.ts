@@ -134,6 +134,14 @@ test("parents are rows by id or label, or else categories", () => {
   ]);
 });
 
+test("a parent is found whatever its case or its form in Unicode", () => {
+  expect(read("label,parent\nA,Café\nB,CAFE\u0301\nC,Cafe").items).toEqual([
+    { label: "Café", children: [{ label: "A" }, { label: "B" }] },
+    { label: "Cafe", children: [{ label: "C" }] },
+  ]);
+  expect(read("label,parent\nTea,\nGreen,tea")).toEqual(clean([{ label: "Tea", children: [{ label: "Green" }] }]));
+});
+
 test("any labels come back as they were written, whatever the delimiter", () => {
   const word = fc.stringMatching(/^[a-c,;|"'<é]([a-c ]?[a-c,;|"'<é]){0,5}$/);
   fc.assert(

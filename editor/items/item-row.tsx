@@ -76,7 +76,7 @@ export function ItemRow({ rowKey, item, depth, index, siblingCount, position }: 
           )}
           {item.href && <Mark svg={Link} title={`Links to ${item.href}`} />}
           {item.disabled && <Mark svg={Ban} title="Disabled" />}
-          {item.image && !isBroken && <Mark svg={Image} title="Has an image" />}
+          {item.image && !isBroken && <Mark svg={Image} title="Has a picture" />}
           {advice && (
             <Mark svg={isBroken ? ImageOff : TriangleAlert} title={advice} tone={isBroken ? "error" : "warning"} />
           )}

@@ -37,7 +37,7 @@ for (const [colorScheme, surface] of [
     await editor.option("item.pin").getByRole("checkbox").check();
     await editor.button("Unpin").waitFor();
     await editor.findOption("size");
-    await editor.option("layout.minSize").waitFor();
+    await editor.option("layout.size").waitFor();
     await check("a headline, a pin, and a search in a narrow preview");
 
     await editor.openTemplate("Mood");

@@ -21,7 +21,7 @@ test("advice names low contrast, a cut label and a heavy image, and leads to eac
   await expect(editor.button("2 things to check")).toBeVisible();
   await editor.rename(long, "Short");
   await editor.row("Photo").click();
-  await editor.button("Reset image").click();
+  await editor.button("Reset picture").click();
   await expect(page.getByText("Nothing to fix")).toBeVisible();
 });
 

@@ -11,7 +11,9 @@ test("a drag pins one bubble in one undo step, moves no crowd, and Escape calls 
     await editor.button("Unpin").waitFor();
     const { x } = await pointIn(editor.picker);
     const others = await Promise.all(TREES.items.slice(1).map((id) => editor.placeOf(id)));
-    expect(Math.abs(others.reduce((sum, other) => sum + other.x, 0) / others.length - x)).toBeLessThan(50);
+    // They close the gap, and stay around the middle instead of following the pointer.
+    expect(Math.max(...others.map((other) => other.x))).toBeGreaterThan(x);
+    expect(Math.min(...others.map((other) => Math.abs(other.x - x)))).toBeLessThan(40);
   });
   expect(await firstItem(editor)).toEqual({ label: "Ash", pin: [0.15, 0.25] });
   const distance = (one, other) => Math.hypot(one.x - other.x, one.y - other.y);

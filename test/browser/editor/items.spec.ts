@@ -86,6 +86,7 @@ test("children are edited as a tree, and bud in the preview while they are open"
   await editor.row("Rock").click();
   await editor.button("Add child").click();
   await page.keyboard.type("Punk\n");
+  await editor.button("Choosing").click();
   await editor.button("New child").click();
   await page.keyboard.type("Ska\n");
   expect(await itemsOf(editor)).toEqual([{ label: "Rock", children: [{ label: "Punk", children: ["Ska"] }] }, "Jazz"]);

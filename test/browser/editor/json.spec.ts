@@ -16,7 +16,6 @@ test("the JSON view is in step both ways, and with Undo", async ({ editor }) => 
   await expect(text).toContainText('"fontWeight": 800');
   await text.fill('{ "items": ["Typed"], "theme": { "fontWeight": 300 } }');
   await expect(editor.picker.getByRole("checkbox", { name: "Typed" })).toBeAttached();
-  await editor.button("Text").click();
   await expect(editor.option("theme.fontWeight").getByRole("textbox")).toHaveValue("300");
   await editor.button("Undo").click();
   await expect(text).toContainText('"fontWeight": 800');

@@ -31,6 +31,8 @@ test("every option of the schema has a control, with its help", async ({ editor 
   const described = new Map();
   for (const tab of TABS) {
     await openTabOnItem(editor, tab);
+    // Some controls are fetched when they are first drawn.
+    await expect(editor.inspector.locator(".control:empty")).toHaveCount(0);
     const found = await editor.inspector.locator("[data-option]").evaluateAll((fields) =>
       fields.flatMap((field) => {
         const helpId = field.querySelector(".control [aria-describedby]")?.getAttribute("aria-describedby");

@@ -10,7 +10,7 @@ test("an edit reaches the same element before the next frame, and bubbles stay w
   editor,
   page,
 }) => {
-  await editor.openWith(WORDS);
+  await editor.openDraft(WORDS);
   await editor.button("Text").click();
   const before = await editor.restingBubbles();
   const element = await editor.picker.elementHandle();

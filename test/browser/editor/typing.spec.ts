@@ -81,6 +81,7 @@ test("suggestions are picked from the items, and follow a rename, a new id and a
   await editor.openDraft({ items: ["A", "Bebop", { label: "C", children: ["Dub"] }] });
   const related = async () => (await editor.config()).items[0].related;
   await editor.row("A").click();
+  await editor.button("Choosing").click();
   await editor.button("Pick items to suggest").click();
   await editor.inspector.getByRole("checkbox", { name: "Bebop" }).check();
   await page.getByRole("searchbox", { name: "Find an item" }).fill("du");
@@ -107,6 +108,7 @@ test("a picker's first children make parents open; an existing tree is only advi
   await editor.openWith({ items: ["A", "B"], selection: { max: 1 } });
   await addChild("A");
   expect((await editor.config()).selection).toEqual({ max: 1, parents: "open" });
+  await editor.button("Choosing").click();
   await editor.option("item.selectable").waitFor({ state: "detached" });
   await editor.row("A").click();
   await editor.choose("Opens");
@@ -114,6 +116,7 @@ test("a picker's first children make parents open; an existing tree is only advi
   await editor.choose("Auto");
 
   await editor.openTab("Rules");
+  await editor.button("What a tap does 1 set").click();
   await editor.choose("Chooses it");
   await addChild("B");
   expect((await editor.config()).selection).toEqual({ max: 1 });

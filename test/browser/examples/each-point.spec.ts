@@ -15,12 +15,12 @@ test("travel: a chosen place shows its picture and joins a shortlist of three", 
   await example.tap("Japan");
   await expect(shortlist).toHaveText(["Japan"]);
 
-  // Kenya's picture has a dark tree above the label, where its gradient is bright red.
+  // Kenya's picture has a dark tree above the label, where its gradient is magenta.
   const redOfTree = async () => {
     const { x, y, radius } = await example.bubble("Kenya");
     return (await pixelsOf(example.picker))(x + radius * 0.35, y - radius * 0.33)[0];
   };
-  expect(await redOfTree()).toBeGreaterThan(180);
+  expect(await redOfTree()).toBeGreaterThan(150);
   await example.tap("Kenya");
   await expect.poll(redOfTree).toBeLessThan(130);
 

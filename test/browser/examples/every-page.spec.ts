@@ -27,6 +27,8 @@ for (const [screen, options] of Object.entries(SCREENS)) {
         expect(problems).toEqual([]);
 
         await example.open(folder);
+        // Floating bubbles would move on before the picture is taken.
+        if (config.physics?.mode === "float") await page.getByRole("button", { name: "Pause the motion" }).click();
         const bubbles = await example.bubbles();
         expect(bubbles).toHaveLength(config.items.length);
 
@@ -40,9 +42,13 @@ for (const [screen, options] of Object.entries(SCREENS)) {
         expect(wanted.length).toBeGreaterThanOrEqual(Math.min(bubbles.length, 5));
         for (const { id, x, y, radius } of wanted) {
           expect(Math.min(x, y, width - x, height - y), `${id} is in view`).toBeGreaterThan(radius - 1);
-          // The upper point may fall on a label of three lines.
-          const distances = [0.5, 0.7].map((down) =>
-            colorDistance(colorAt(x - radius / 2, y + radius * down), background),
+          // The upper point may fall on a label of three lines. Hero's bubbles are white, so there the logo counts.
+          const points =
+            folder === "hero/"
+              ? [-0.3, -0.15, 0, 0.15, 0.3].map((share) => [share, share])
+              : [0.5, 0.7].map((down) => [-0.5, down]);
+          const distances = points.map(([across, down]) =>
+            colorDistance(colorAt(x + radius * across, y + radius * down), background),
           );
           expect(Math.max(...distances), id).toBeGreaterThan(25);
         }
@@ -71,7 +77,7 @@ test("the gallery links to every example, and every link on every page leads som
 });
 
 test("every picture and icon is an image that a browser can draw", async ({ page, site }) => {
-  const files = ["art", "icons"].flatMap((folder) =>
+  const files = ["art", "icons", "logos"].flatMap((folder) =>
     readdirSync(fromRoot("examples", folder))
       .filter((name) => name.endsWith(".svg"))
       .map((name) => `${folder}/${name}`),

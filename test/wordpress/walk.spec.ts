@@ -38,7 +38,7 @@ test("an Author goes from a spreadsheet to an answer received", async ({ author,
   await library.locator("input[type=file]").or(page.locator(".moxie-shim input")).last().setInputFiles(limePicture());
   await expect(library.getByRole("button", { name: "Select", exact: true })).toBeEnabled({ timeout: 60_000 });
   await library.getByRole("button", { name: "Select", exact: true }).click();
-  await expect(editor.getByRole("textbox", { name: "Image", exact: true })).toHaveValue(
+  await expect(editor.getByRole("textbox", { name: "Picture", exact: true })).toHaveValue(
     /uploads\/.*lime-1024x1024\.png$/,
   );
   await editor.getByRole("button", { name: "Done" }).click();

@@ -1,7 +1,7 @@
 import type { HeldPicker } from "../document/open-picker.ts";
 import { save } from "./autosave.ts";
 import { cardOf } from "./cards.ts";
-import { loadWork, openPicker, workInMemory } from "./switching.ts";
+import { openPicker, show, workFor } from "./switching.ts";
 import { openWork, type Work } from "./work.ts";
 
 export function holdOpen(): HeldPicker {
@@ -12,10 +12,12 @@ export function holdOpen(): HeldPicker {
     async change(to) {
       // A write would bring a deleted picker back.
       if (cardOf(id)?.deletedAt) return;
-      const work = workInMemory(id) ?? (held.revision ? await loadWork(id) : held);
+      const work = held.revision ? await workFor(id) : held;
       if (!work) return;
       work.now = { ...work.now, config: to(work.now.config) };
-      save(work);
+      // It may have been opened again while it loaded.
+      if (work === openWork.peek()) show(work, true);
+      else save(work);
       return () => openPicker(id);
     },
   };

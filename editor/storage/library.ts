@@ -13,7 +13,7 @@ import { read, transact } from "./database.ts";
 import { downloadPicker } from "./download-stored.ts";
 import { type Card, cardKey, contentKey, nameOf, readPicker } from "./picker-store.ts";
 import { deleteRecords } from "./records.ts";
-import { freeName, loadWork, openAnother, openPicker, show, workInMemory } from "./switching.ts";
+import { freeName, openAnother, openPicker, show, workFor, workInMemory } from "./switching.ts";
 import { tellOtherTabs } from "./tabs.ts";
 import { keepVersion } from "./versions.ts";
 import { newWork, openWork, type Work } from "./work.ts";
@@ -69,7 +69,7 @@ export async function exportPicker(card: Card, versionId?: string): Promise<void
   downloadPicker({ name: nameOf(card), config: given });
   // A write would bring a deleted picker back.
   if (card.deletedAt || card.fault) return;
-  const work = workInMemory(card.id) ?? (await loadWork(card.id));
+  const work = await workFor(card.id);
   if (work === openWork.peek()) markUsed(given);
   else if (work) {
     const notes = withAllUsed(work.now.notes, given);

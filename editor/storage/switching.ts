@@ -51,9 +51,15 @@ export async function loadWork(id: string): Promise<Work | undefined> {
   trouble.value = { ...opened, stored: stored.content?.config };
 }
 
+/** The tab's one copy of a picker. Another caller may have loaded it meanwhile, and two copies would overwrite each other. */
+export async function workFor(id: string): Promise<Work | undefined> {
+  const found = workInMemory(id) ?? (await loadWork(id));
+  return workInMemory(id) ?? found;
+}
+
 export async function openPicker(id: string): Promise<boolean> {
   const request = ++lastRequest;
-  const work = workInMemory(id) ?? (await loadWork(id));
+  const work = await workFor(id);
   if (work && request === lastRequest && work !== openWork.peek()) show(work);
   return work !== undefined;
 }

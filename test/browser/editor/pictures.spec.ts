@@ -95,6 +95,29 @@ test("pictures show their progress, and go where they were dropped when another 
   expect((await editor.config()).items.flatMap((item) => (item.image ? item.label : []))).toEqual(["A", "B", "C"]);
 });
 
+test("two pictures that reach a picker together, after it was left, are both stored", async ({ editor, page }) => {
+  await editor.openWith({ items: ["A", "B"] });
+  await page.evaluate(() => {
+    const { readAsDataURL } = FileReader.prototype;
+    window.heldReads = [];
+    FileReader.prototype.readAsDataURL = function (file) {
+      const { onload } = this;
+      this.onload = () => heldReads.push(onload);
+      readAsDataURL.call(this, file);
+    };
+  });
+  for (const label of ["A", "B"]) await dropSvgs(page, await pointIn(editor.row(label)), ["any.svg"]);
+  await page.waitForFunction(() => heldReads.length === 2);
+  await editor.openTemplate("Plain words");
+  await editor.config();
+  await page.evaluate(() => heldReads.map((finish) => finish()));
+  await expect(editor.toasts).toContainText("Added the picture to the picker that you left.");
+  await editor.button("Go back").click();
+  await expect.poll(() => editor.labels()).toEqual(["A", "B"]);
+  await expect(page.getByTitle("Has a picture")).toHaveCount(2);
+  expect((await editor.config()).items.flatMap((item) => (item.image ? item.label : []))).toEqual(["A", "B"]);
+});
+
 test("a new image gets a new focal point, however it comes, and a new icon leaves it", async ({ editor, page }) => {
   const items = ["A", "B", "C", "D"].map((label) => ({ label, image: plainImage("red"), imageFocus: [0, 0] }));
   await editor.openWith({ items });
